@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// What BinDuel refuses, so that no input can exhaust time or memory. docs/files.md states these for users.
+namespace binduel::limits {
+
+inline constexpr std::int64_t items = 1'000'000;       ///< in one game, over all its branches
+inline constexpr std::int64_t total = 100'000;         ///< a promised total, and β
+inline constexpr std::int64_t grainsPerUnit = 250'000; ///< 1/ε
+inline constexpr std::int64_t branches = 10'000;
+inline constexpr std::size_t fileBytes = std::size_t{64} << 20;
+inline constexpr std::size_t gameBytes = std::size_t{1} << 30;
+inline constexpr std::size_t digits = 1'000; ///< in a number, typed or summed
+inline constexpr std::int64_t exponent = 100;
+inline constexpr std::size_t expressionLength = 4'000;
+inline constexpr int nesting = 50;
+inline constexpr std::size_t distinctRoots = 6;
+inline constexpr std::size_t rootDigits = 60; ///< under one root sign
+inline constexpr std::size_t treeNodes = 50'000;
+
+} // namespace binduel::limits

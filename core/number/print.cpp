@@ -1,0 +1,131 @@
+#include "core/number/print.h"
+
+#include "core/number/root_sum.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace binduel {
+namespace {
+
+struct Notation {
+    std::string_view plus, minus, negative, times, rootOpen, rootClose;
+};
+
+constexpr Notation asciiNotation{"+", "-", "-", "*", "sqrt(", ")"};
+constexpr Notation prettyNotation{" + ", " − ", "−", "", "√", ""};
+
+std::string termText(const mpz_class& factor, const mpz_class& radicand, const Notation& notation) {
+    if (radicand == 1) {
+        return factor.get_str();
+    }
+    const std::string lead = factor == 1 ? "" : say("{}{}", factor.get_str(), notation.times);
+    return say("{}{}{}{}", lead, notation.rootOpen, radicand.get_str(), notation.rootClose);
+}
+
+/// Over one denominator, positive terms first and roots before the whole part: (√13 − 1)/4, (5 − √13)/4.
+std::string written(const Exact& x, const Notation& notation) {
+    const RootSum sum = x.toRootSum();
+    if (sum.terms().empty()) {
+        return "0";
+    }
+    std::vector<RootSum::Term> terms(sum.terms().rbegin(), sum.terms().rend());
+    std::stable_partition(terms.begin(), terms.end(), [](const RootSum::Term& t) { return t.coefficient > 0; });
+    const mpz_class denominator = sum.denominator();
+    std::string text;
+    for (const RootSum::Term& term : terms) {
+        const mpz_class factor = term.coefficient.get_num() * (denominator / term.coefficient.get_den());
+        if (text.empty()) {
+            text = factor < 0 ? notation.negative : "";
+        } else {
+            text += factor < 0 ? notation.minus : notation.plus;
+        }
+        text += termText(abs(factor), term.radicand, notation);
+    }
+    if (denominator == 1) {
+        return text;
+    }
+    return say(terms.size() > 1 ? "({})/{}" : "{}/{}", text, denominator.get_str());
+}
+
+/// How many places the decimal of x has, if it ends.
+std::optional<int> terminatingPlaces(const Exact& x) {
+    if (!x.isRational()) {
+        return std::nullopt;
+    }
+    mpz_class rest = x.toRootSum().denominator();
+    const mp_bitcnt_t twos = mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(2).get_mpz_t());
+    const mp_bitcnt_t fives = mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(5).get_mpz_t());
+    return rest == 1 ? std::optional(static_cast<int>(std::max(twos, fives))) : std::nullopt;
+}
+
+} // namespace
+
+std::string ascii(const Exact& x) {
+    return written(x, asciiNotation);
+}
+
+std::string pretty(const Exact& x) {
+    std::string fraction = written(x, prettyNotation);
+    // The theory's own fractions (9/10, 21/20) stay fractions, and so does a grain such as 1/1000.
+    const std::optional<int> places = terminatingPlaces(x);
+    if (places && x > 0 && x.denominator() >= 50 && !fraction.starts_with("1/")) {
+        if (std::string plain = decimal(x, *places); plain.size() <= fraction.size()) {
+            return plain;
+        }
+    }
+    return fraction;
+}
+
+std::string decimal(const Exact& x, int places, Rounding rounding) {
+    mpz_class scale;
+    mpz_ui_pow_ui(scale.get_mpz_t(), 10, static_cast<unsigned long>(places));
+    const RootSum scaled = x.toRootSum() * RootSum(mpq_class(scale));
+    mpz_class whole;
+    switch (rounding) {
+    case Rounding::Nearest:
+        whole = (scaled + RootSum(mpq_class(1, 2))).floor();
+        break;
+    case Rounding::Down:
+        whole = scaled.floor();
+        break;
+    case Rounding::Up:
+        whole = -(RootSum() - scaled).floor();
+        break;
+    }
+    std::string text = mpz_class(abs(whole)).get_str();
+    if (const auto width = static_cast<std::size_t>(places); width > 0) {
+        text.insert(0, width + 1 - std::min(width + 1, text.size()), '0');
+        text.insert(text.size() - width, ".");
+    }
+    return whole < 0 ? "-" + text : text;
+}
+
+std::string decimalWithSign(const Exact& x, int places) {
+    // A small number keeps two digits that are not zero.
+    if (const double size = std::abs(x.toDouble()); size > 0 && size < 1) {
+        places = std::max(places, 1 - static_cast<int>(std::floor(std::log10(size))));
+    }
+    if (const std::optional<int> exactPlaces = terminatingPlaces(x); exactPlaces && *exactPlaces <= places) {
+        return "= " + decimal(x, *exactPlaces);
+    }
+    return "≈ " + decimal(x, places);
+}
+
+std::string withDecimal(const Exact& x) {
+    const std::string exact = pretty(x);
+    const bool isDecimal = exact.find_first_not_of("0123456789.") == std::string::npos;
+    return isDecimal ? exact : exact + " " + decimalWithSign(x);
+}
+
+std::string brief(const Exact& x, std::size_t longest) {
+    const std::string text = equation("", x, longest).substr(1);
+    return text.starts_with("= ") ? text.substr(2) : text;
+}
+
+std::string equation(std::string_view name, const Exact& x, std::size_t longest) {
+    const std::string exact = pretty(x);
+    return say("{} {}", name, decodeUtf8(exact).size() <= longest ? "= " + exact : decimalWithSign(x));
+}
+
+} // namespace binduel
