@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/adversaries/construction.h"
+
+namespace binduel {
+
+/// The paper's constructions in its order, then E1 and E2.
+const std::vector<Construction>& allConstructions();
+/// Throws InputError.
+const Construction& findConstruction(std::string_view id);
+
+} // namespace binduel

@@ -1,0 +1,144 @@
+#include "core/adversaries/construction.h"
+
+#include "core/base/limits.h"
+
+namespace binduel {
+namespace {
+
+constexpr Count defaultGrainsPerUnit = 20;
+
+std::string nameOfLimit(const Exact& x) {
+    if (x == constantC() || x == constantG()) {
+        return x == constantC() ? "c" : "g";
+    }
+    return pretty(x);
+}
+
+Setting::Values betaValue(const Construction& construction, const BetaRange& range, const Exact& beta) {
+    if (range.contains(beta)) {
+        return {{Quantity::Beta, beta}};
+    }
+    std::string constants;
+    for (const Exact& limit : {range.least, range.most.value_or(0)}) {
+        if (!limit.isRational()) {
+            constants = say(", where {} = {}", nameOfLimit(limit), withDecimal(limit));
+        }
+    }
+    throw InputError(
+        say("{} is outside the range of {}: it needs {}{}.", equation("β", beta), construction.id, range, constants));
+}
+
+void checkEps(const Exact& eps, const Exact& cap) {
+    const Count fewest = (1 / cap).ceil();
+    if (fewest > limits::grainsPerUnit) {
+        throw InputError(say("β is too small for a replay: the limit is 1/{}.", std::to_string(limits::grainsPerUnit)));
+    }
+    if (eps <= 0 || eps > cap || !(1 / eps).isInteger() || 1 / eps > limits::grainsPerUnit) {
+        throw InputError(say("{} is not allowed: ε must be 1/N, for a whole number N from {} up to the limit of {}.",
+                             equation("ε", eps), fewest, limits::grainsPerUnit));
+    }
+}
+
+} // namespace
+
+MoveId ScriptWriter::high(Exact size, std::string caption, MoveId ifFirst, MoveId ifSecond) {
+    return script_.add({.amount = std::move(size), .next = {ifFirst, ifSecond}, .caption = std::move(caption)});
+}
+
+MoveId ScriptWriter::low(Exact total, std::string caption, MoveId next) {
+    return script_.add({.kind = Move::Kind::Low,
+                        .amount = std::move(total),
+                        .piece = beta,
+                        .next = {next, MoveId::End},
+                        .caption = std::move(caption)});
+}
+
+MoveId ScriptWriter::lowLessEll(Exact total, std::string caption, MoveId next) {
+    const MoveId id = low(std::move(total), std::move(caption), next);
+    script_.edit(id).lessEll = true;
+    return id;
+}
+
+MoveId ScriptWriter::fine(Exact total, std::string caption, MoveId next) {
+    const MoveId id = low(std::move(total), std::move(caption), next);
+    script_.edit(id).piece = eps;
+    script_.edit(id).grains = true;
+    return id;
+}
+
+MoveId ScriptWriter::sand(Loads limits, std::string caption, MoveId inFirst, MoveId inSecond) {
+    return script_.add({.kind = Move::Kind::Sand,
+                        .piece = eps,
+                        .grains = true,
+                        .limits = std::move(limits),
+                        .next = {inFirst, inSecond},
+                        .caption = std::move(caption)});
+}
+
+bool BetaRange::contains(const Exact& beta) const {
+    return (includesLeast ? beta >= least : beta > least) && (!most || (includesMost ? beta <= *most : beta < *most));
+}
+
+std::string spoken(const BetaRange& range) {
+    if (range.isPoint()) {
+        return "β = " + nameOfLimit(range.least);
+    }
+    if (!range.most) {
+        return say("β {} {}", range.includesLeast ? "≥" : ">", nameOfLimit(range.least));
+    }
+    return say("{} {} β {} {}", nameOfLimit(range.least), range.includesLeast ? "≤" : "<",
+               range.includesMost ? "≤" : "<", nameOfLimit(*range.most));
+}
+
+Exact boundAt(const Construction& construction, const Exact& beta) {
+    return parseNumber(construction.boundFormula, {{"beta", Expression::of(beta)}});
+}
+
+Proof makeProof(const Construction& construction, const std::optional<Exact>& beta, const std::optional<Exact>& eps) {
+    Proof proof;
+    proof.construction = &construction;
+    Setting::Values values;
+    Exact cap = 1;
+    if (construction.range) {
+        cap = beta.value_or(construction.exampleBeta);
+        values = betaValue(construction, *construction.range, cap);
+    } else if (beta) {
+        throw InputError(say("{} takes no β: its setting is {}.", construction.id, scopeOf(construction)));
+    }
+    proof.eps = eps.value_or(Exact(1, std::max(defaultGrainsPerUnit, (1 / cap).ceil())));
+    checkEps(proof.eps, cap);
+    proof.setting = {construction.problem, construction.know,
+                     construction.range ? values : construction.totals(proof.eps)};
+    proof.bound = boundAt(construction, cap);
+    ScriptWriter writer(proof.script, proof.setting, proof.eps);
+    proof.script.startAt(construction.write(writer));
+    return proof;
+}
+
+std::string claimOf(const Proof& proof) {
+    const Construction& construction = *proof.construction;
+    const Words& words = proof.setting.words();
+    const bool general = construction.boundFormula.find("β") != std::string::npos;
+    return say("Suppose {}. Then no online algorithm can guarantee a ratio below {}{}{}.",
+               say(infoOf(construction.know).promise, words.item),
+               general ? construction.boundFormula + ", which here is " : "", withDecimal(proof.bound),
+               construction.onlyInTheLimit ? ", reached as ε → 0" : "");
+}
+
+std::string scopeOf(const Construction& construction) {
+    const std::string promise = say("{}, {}", construction.problem == Problem::Bins ? "bins" : "early work",
+                                    titleOf(construction.know, construction.problem));
+    if (construction.range) {
+        return say("{}, {}", promise, *construction.range);
+    }
+    // A total that moves with ε is shown as its multiple of ε.
+    std::string text = promise;
+    const Setting::Values limit = construction.totals(0);
+    for (const auto& [quantity, value] : construction.totals(1)) {
+        const Exact perEps = value - limit.at(quantity);
+        text += say(", {} = {}", infoOf(quantity).symbol, perEps == 0 ? nameOfLimit(value) : say("ε/{}", 1 / perEps));
+    }
+    return text;
+}
+
+} // namespace binduel

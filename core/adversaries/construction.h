@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/adversaries/script.h"
+#include "core/number/print.h"
+
+#include <functional>
+
+namespace binduel {
+
+/// Writes a construction's Script in the words of docs/mathematics.md. Each call returns the move, to be passed as
+/// what follows another.
+class ScriptWriter {
+public:
+    ScriptWriter(Script& script, const Setting& setting, const Exact& grain)
+        : beta(setting.cap()), eps(grain), words(setting.words()), script_(script) {}
+
+    MoveId high(Exact size, std::string caption, MoveId ifFirst = MoveId::End, MoveId ifSecond = MoveId::End);
+    /// Low items of that total, as large as the cap allows.
+    MoveId low(Exact total, std::string caption, MoveId next = MoveId::End);
+    /// Low items of that total less ℓ.
+    MoveId lowLessEll(Exact total, std::string caption, MoveId next = MoveId::End);
+    /// Low grains of that total.
+    MoveId fine(Exact total, std::string caption, MoveId next = MoveId::End);
+    MoveId sand(Loads limits, std::string caption, MoveId inFirst, MoveId inSecond);
+
+    const Exact beta;
+    const Exact eps;
+    const Words& words;
+
+private:
+    Script& script_;
+};
+
+/// The values of β for which a construction is a proof.
+struct BetaRange {
+    Exact least;
+    bool includesLeast = false;
+    std::optional<Exact> most = std::nullopt;
+    bool includesMost = false;
+
+    bool contains(const Exact& beta) const;
+    bool isPoint() const { return most == least; }
+};
+
+/// "1/2 ≤ β < 1".
+std::string spoken(const BetaRange& range);
+
+/// A lower-bound proof, as an adversary.
+struct Construction {
+    std::string id;
+    std::string title; ///< "Theorem 8"
+    Problem problem = Problem::Bins;
+    Know know = Know::None;
+    std::optional<BetaRange> range = std::nullopt; ///< for the largest-item promises
+    Exact exampleBeta = 1;
+    std::function<Setting::Values(const Exact& eps)> totals = {}; ///< for the other promises
+    std::string boundFormula = {};                                ///< in β, as ε → 0
+    bool usesEps = false;
+    bool onlyInTheLimit = false; ///< at a given ε it forces a little less
+    std::function<MoveId(ScriptWriter&)> write = {};
+    /// What it proves in a setting of its problem other than its own, for one that is not tied to its values.
+    std::function<std::optional<Exact>(const Setting&)> boundElsewhere = {};
+    std::string note = {}; ///< where we depart from the printed text
+    bool inPaper = true;
+};
+
+/// A construction at chosen values.
+struct Proof {
+    const Construction* construction = nullptr;
+    Setting setting;
+    Exact eps;
+    Exact bound; ///< as ε → 0
+    Script script;
+};
+
+/// Without β, the construction's example; without ε, 1/20 or what the cap needs. Throws InputError.
+Proof makeProof(const Construction& construction, const std::optional<Exact>& beta = {},
+                const std::optional<Exact>& eps = {});
+/// Throws InputError for a nested root.
+Exact boundAt(const Construction& construction, const Exact& beta);
+/// The theorem in one sentence.
+std::string claimOf(const Proof& proof);
+/// "bins, largest item is low, 1/2 ≤ β < 1".
+std::string scopeOf(const Construction& construction);
+
+} // namespace binduel

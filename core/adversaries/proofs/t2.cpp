@@ -1,0 +1,30 @@
+#include "core/adversaries/construction.h"
+
+namespace binduel::proofs {
+namespace {
+
+MoveId writeT2(ScriptWriter& w) {
+    const Exact half(1, 2);
+    const MoveId punish =
+        w.low(w.beta, "The half went to B₁, so the largest item comes low and must join it while B₂ stays empty.");
+    const MoveId last =
+        w.low(half, "The largest item took B₁, so a low half stretches B₁ further while B₂ is half empty.");
+    const MoveId largest = w.high(
+        w.beta, "The half went to B₂, so the largest item comes high: it must share with that half or block B₁.", last);
+    return w.high(half, "The adversary opens with a high half, and has an answer for either bin.", punish, largest);
+}
+
+} // namespace
+
+Construction t2() {
+    return {.id = "T2",
+            .title = "Theorem 2",
+            .problem = Problem::Bins,
+            .know = Know::Max,
+            .range = BetaRange{1, true},
+            .exampleBeta = 1,
+            .boundFormula = "1 + 1/(2 + 2β)",
+            .write = writeT2};
+}
+
+} // namespace binduel::proofs

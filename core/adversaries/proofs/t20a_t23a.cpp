@@ -1,0 +1,53 @@
+#include "core/adversaries/construction.h"
+
+namespace binduel::proofs {
+namespace {
+
+MoveId writeSmallLargestJob(ScriptWriter& w) {
+    const Loads limits{2 * w.beta / (3 + w.beta), (3 - w.beta) / (3 + w.beta)};
+    const MoveId punish =
+        w.fine(1, "The largest job went to M₁, so low grains of total 1 run late behind it while M₂ is idle.");
+    const MoveId inFirst = w.fine(1, "M₁ holds sand that M₂ had time for, so low grains of total 1 now run late.");
+    const MoveId last =
+        w.fine(1, "That job went to M₁, so low grains of total 1 run late while M₂ stops before the due date.");
+    const MoveId inSecond =
+        w.high(w.beta, "M₂ has no time left for another β, so one comes: it runs late on M₂ or blocks M₁.", last);
+    const MoveId sand = w.sand(
+        limits,
+        say("It went to M₂, so high sand follows until M₁ reaches {} or M₂ reaches {}.", limits.first, limits.second),
+        inFirst, inSecond);
+    return w.high(w.beta, "The adversary opens with a high job of the promised size β, to see which machine takes it.",
+                  punish, sand);
+}
+
+} // namespace
+
+Construction t20a() {
+    return {.id = "T20a",
+            .title = "Theorem 20a",
+            .problem = Problem::Early,
+            .know = Know::Max,
+            .range = BetaRange{0, false, constantG(), false},
+            .exampleBeta = Exact(1, 2),
+            .boundFormula = "1 + β/3",
+            .usesEps = true,
+            .onlyInTheLimit = true,
+            .write = writeSmallLargestJob};
+}
+
+Construction t23a() {
+    return {.id = "T23a",
+            .title = "Theorem 23a",
+            .problem = Problem::Early,
+            .know = Know::MaxHigh,
+            .range = BetaRange{0, false, constantG(), false},
+            .exampleBeta = Exact(1, 2),
+            .boundFormula = "1 + β/3",
+            .usesEps = true,
+            .onlyInTheLimit = true,
+            .write = writeSmallLargestJob,
+            .note = "The printed theorem opens with β ≥ g and cites Theorem 21. It covers both ranges, and this one is "
+                    "the argument of Theorem 20."};
+}
+
+} // namespace binduel::proofs

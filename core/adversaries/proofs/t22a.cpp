@@ -1,0 +1,36 @@
+#include "core/adversaries/construction.h"
+
+namespace binduel::proofs {
+namespace {
+
+MoveId writeT22a(ScriptWriter& w) {
+    const Exact m = 1 - w.beta / 2;
+    const MoveId inFirst =
+        w.low(1 - w.beta, "Sand has used time on M₁, so the low jobs that would have just fitted now run late.");
+    const MoveId last =
+        w.lowLessEll(m, "Low jobs bring the total to about 2, so one machine runs late while the other stops early.");
+    const MoveId inSecond = w.high(
+        w.beta, "M₂ has time for only half of β, so a high job of size β runs late there or blocks M₁.", last, last);
+    const MoveId sand =
+        w.sand({m, m}, say("High sand is poured until one machine reaches {}, which is β/2 before the due date.", m),
+               inFirst, inSecond);
+    return w.low(w.beta,
+                 "The adversary keeps its promise at once: the largest job comes low and takes its place on M₁.", sand);
+}
+
+} // namespace
+
+Construction t22a() {
+    return {.id = "T22a",
+            .title = "Theorem 22a",
+            .problem = Problem::Early,
+            .know = Know::MaxLow,
+            .range = BetaRange{0, false, Exact(1, 2), true},
+            .exampleBeta = Exact(2, 5),
+            .boundFormula = "4/(4 − β)",
+            .usesEps = true,
+            .onlyInTheLimit = true,
+            .write = writeT22a};
+}
+
+} // namespace binduel::proofs

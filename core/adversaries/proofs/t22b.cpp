@@ -1,0 +1,37 @@
+#include "core/adversaries/construction.h"
+
+namespace binduel::proofs {
+namespace {
+
+MoveId writeT22b(ScriptWriter& w) {
+    const Exact m = (1 + w.beta) / 2;
+    const MoveId inFirst = w.fine(1, "M₁ holds sand that M₂ had time for, so low grains of total 1 now run late.");
+    const MoveId last =
+        w.lowLessEll(m, "A low job brings the total to about 2, so one machine runs late while the other stops early.");
+    const MoveId inSecond = w.high(
+        1 - w.beta,
+        say("M₂ has time for only half of {}, so a high job of that size runs late there or blocks M₁.", 1 - w.beta),
+        last, last);
+    const MoveId sand =
+        w.sand({m, m}, say("High sand is poured until one machine reaches {}, halfway from β to the due date.", m),
+               inFirst, inSecond);
+    return w.low(w.beta,
+                 "The adversary keeps its promise at once: the largest job comes low and takes its place on M₁.", sand);
+}
+
+} // namespace
+
+Construction t22b() {
+    return {.id = "T22b",
+            .title = "Theorem 22b",
+            .problem = Problem::Early,
+            .know = Know::MaxLow,
+            .range = BetaRange{Exact(1, 2), false, 1, false},
+            .exampleBeta = Exact(3, 5),
+            .boundFormula = "4/(3 + β)",
+            .usesEps = true,
+            .onlyInTheLimit = true,
+            .write = writeT22b};
+}
+
+} // namespace binduel::proofs

@@ -1,0 +1,36 @@
+#include "core/adversaries/construction.h"
+
+namespace binduel::proofs {
+namespace {
+
+MoveId writeT4(ScriptWriter& w) {
+    const Exact m = (1 + w.beta) / 2;
+    const Exact rest = 1 - w.beta;
+    const MoveId inFirst = w.low(
+        rest, say("Sand has taken room in B₁, so the low item {}, which would have just fitted, stretches it.", rest));
+    const MoveId last =
+        w.high(rest, say("Both bins hold about {}, so a high item of {} stretches whichever takes it.", m, rest));
+    const MoveId inSecond =
+        w.lowLessEll(m, say("The sand filled B₂ to {}, so a low item brings B₁ to the same level.", m), last);
+    const MoveId sand = w.sand({m, m}, say("High sand is poured until one bin reaches {}, halfway from β to full.", m),
+                               inFirst, inSecond);
+    return w.low(
+        w.beta, "The adversary keeps its promise at once: the largest item comes low and takes its place in B₁.", sand);
+}
+
+} // namespace
+
+Construction t4() {
+    return {.id = "T4",
+            .title = "Theorem 4",
+            .problem = Problem::Bins,
+            .know = Know::MaxLow,
+            .range = BetaRange{Exact(1, 2), true, 1, false},
+            .exampleBeta = Exact(3, 5),
+            .boundFormula = "1 + (1 − β)/4",
+            .usesEps = true,
+            .onlyInTheLimit = true,
+            .write = writeT4};
+}
+
+} // namespace binduel::proofs

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/setting.h"
+
+#include <functional>
+
+namespace binduel {
+
+/// When a clause is in force, relative to the first high item of size β.
+enum class Phase : std::uint8_t { Always, AtLargest, BeforeLargest, AfterLargest };
+
+/// One line of an algorithm. The condition is what runs and also what the listing shows, so the two cannot differ.
+/// It may read s, L₁, L₂, H, the promised values and the algorithm's definitions; an empty one always holds.
+struct Clause {
+    std::string condition;
+    Bin bin = Bin::First;
+    std::optional<Bin> thenAllTo = std::nullopt; ///< where every later high item goes
+    Phase phase = Phase::Always;
+};
+
+struct Definition {
+    std::string name;
+    std::string formula;
+};
+
+/// An online algorithm. Low items go to the first bin; for a high item, the first clause that holds decides.
+struct Algorithm {
+    std::string id;
+    std::optional<Problem> problem = std::nullopt; ///< nothing: either
+    std::vector<Know> serves = {allKnows.begin(), allKnows.end()};
+    std::string idea = {};
+    std::string theorem = {};
+    std::string guaranteeFormula = {}; ///< in β; empty if there is no guarantee
+    std::vector<Definition> definitions = {};
+    std::function<std::vector<Clause>(Know)> clauses = {};
+    std::string note = {}; ///< where we depart from the printed text
+    std::string rule = {}; ///< the condition as typed, for a user's own algorithm
+};
+
+/// For Algorithm::clauses, where they are the same under every promise.
+inline std::function<std::vector<Clause>(Know)> underAnyPromise(std::vector<Clause> clauses) {
+    return [clauses = std::move(clauses)](Know) { return clauses; };
+}
+
+} // namespace binduel

@@ -1,0 +1,220 @@
+#include "core/algorithms/policy.h"
+
+#include "core/algorithms/registry.h"
+#include "core/model/promise.h"
+#include "core/number/print.h"
+
+#include <algorithm>
+
+namespace binduel {
+namespace {
+
+enum Slot : std::size_t { SizeSlot, FirstLoadSlot, SecondLoadSlot, HighInFirstSlot, SlotCount };
+using Slots = std::array<Exact, SlotCount>;
+
+Slots slotsOf(const Position& position, const Exact& size) {
+    return {size, position.loads.first, position.loads.second, position.highInFirst()};
+}
+
+bool readsAnything(const Expression& expression) {
+    return expression.reads(SizeSlot) || expression.reads(FirstLoadSlot) || expression.reads(SecondLoadSlot) ||
+           expression.reads(HighInFirstSlot);
+}
+
+/// The t at which the comparison ties when t is added to those slots, if it is linear in them.
+std::optional<Exact> tiePoint(const Expression& comparison, const Slots& start, std::initializer_list<Slot> moving) {
+    const auto gapAt = [&](const Exact& t) {
+        Slots slots = start;
+        for (const Slot slot : moving) {
+            slots.at(slot) += t;
+        }
+        return comparison.operands.front().value(slots) - comparison.operands.back().value(slots);
+    };
+    try {
+        const Exact gap = gapAt(0);
+        const Exact slope = gapAt(1) - gap;
+        if (slope != 0 && gapAt(-gap / slope) == 0) {
+            return -gap / slope;
+        }
+    } catch (const InputError&) {
+        // A user's rule need not be defined at the points that were probed.
+    }
+    return std::nullopt;
+}
+
+/// The comparison as it came out: "L₂ = 1 > 2/3" for L₂ ≤ 2/3.
+std::string inNumbers(const Expression& comparison, const Slots& slots) {
+    using Kind = Expression::Kind;
+    const auto side = [&](const Expression& e, bool named) {
+        return named && e.text != pretty(e.value(slots)) ? equation(e.text, e.value(slots)) : brief(e.value(slots));
+    };
+    static const std::map<Kind, std::pair<std::string_view, std::string_view>> signs{
+        {Kind::Less, {"<", "≥"}},    {Kind::AtMost, {"≤", ">"}},  {Kind::Equal, {"=", "≠"}},
+        {Kind::Unequal, {"≠", "="}}, {Kind::AtLeast, {"≥", "<"}}, {Kind::Greater, {">", "≤"}}};
+    const auto& [ifTrue, ifFalse] = signs.at(comparison.kind);
+    const Expression& right = comparison.operands.back();
+    return say("{} {} {}", side(comparison.operands.front(), true), comparison.holds(slots) ? ifTrue : ifFalse,
+               side(right, readsAnything(right)));
+}
+
+} // namespace
+
+Policy::Policy(Algorithm algorithm, Setting setting) : algorithm_(std::move(algorithm)), setting_(std::move(setting)) {
+    if (const std::optional<std::string> reason = objection(algorithm_, setting_)) {
+        throw InputError(*reason);
+    }
+    guarantee_ = guaranteeOf(algorithm_, setting_);
+    Vocabulary names = vocabularyFor(algorithm_, setting_);
+    names.insert({{"s", Expression::variable(SizeSlot)},
+                  {"L1", Expression::variable(FirstLoadSlot)},
+                  {"L2", Expression::variable(SecondLoadSlot)},
+                  {"H", Expression::variable(HighInFirstSlot)}});
+    for (const Definition& definition : algorithm_.definitions) {
+        names.emplace(definition.name, parseFormula(definition.formula, names));
+        listing_.push_back(say("let {} = {}", definition.name, definition.formula));
+    }
+    const Words& words = setting_.words();
+    lowLine_ = listing_.size();
+    listing_.push_back(say("if the {} is low: {}", words.item, words.binName(Bin::First)));
+    const std::vector<Clause> clauses = algorithm_.clauses(setting_.know());
+    if (std::any_of(clauses.begin(), clauses.end(), [](const Clause& c) { return c.thenAllTo.has_value(); })) {
+        listing_.push_back(say("else if “all to” is set: that {}", words.bin));
+    }
+    for (const Clause& clause : clauses) {
+        branches_.push_back({clause, std::nullopt, listing_.size()});
+        if (!clause.condition.empty()) {
+            branches_.back().condition = parseCondition(clause.condition, names);
+        }
+        listing_.push_back(listingLine(clause));
+    }
+}
+
+std::string Policy::listingLine(const Clause& clause) const {
+    const Words& words = setting_.words();
+    std::vector<std::string> tests;
+    if (clause.phase == Phase::AtLargest) {
+        tests.push_back(say("it is the first high {} of size β", words.item));
+    } else if (clause.phase != Phase::Always) {
+        tests.emplace_back(clause.phase == Phase::BeforeLargest ? "that is still to come" : "that has come");
+    }
+    if (!clause.condition.empty()) {
+        tests.push_back(clause.condition);
+    }
+    return say("else{}: {}{}", tests.empty() ? "" : " if " + joined(tests, " and "), words.binName(clause.bin),
+               clause.thenAllTo ? ", then all to " + words.binName(*clause.thenAllTo) : "");
+}
+
+bool Policy::readsLowLoad() const {
+    return std::any_of(branches_.begin(), branches_.end(),
+                       [](const Branch& b) { return b.condition && b.condition->reads(FirstLoadSlot); });
+}
+
+bool Policy::inForce(const Clause& clause, const Position& position, const Item& item) const {
+    switch (clause.phase) {
+    case Phase::AtLargest:
+        return !position.largestSeen && isPromisedLargest(setting_, item);
+    case Phase::BeforeLargest:
+        return !position.largestSeen;
+    case Phase::AfterLargest:
+        return position.largestSeen;
+    case Phase::Always:
+        break;
+    }
+    return true;
+}
+
+Decision Policy::decide(const Position& position, Lock lock, const Item& item) const {
+    if (item.isLow()) {
+        return {Bin::First, lock, lowLine_};
+    }
+    if (lock) {
+        return {*lock, lock, lowLine_ + 1};
+    }
+    const Slots slots = slotsOf(position, item.size);
+    try {
+        for (const Branch& branch : branches_) {
+            if (inForce(branch.clause, position, item) && (!branch.condition || branch.condition->holds(slots))) {
+                return {branch.clause.bin, branch.clause.thenAllTo, branch.line};
+            }
+        }
+    } catch (const InputError& error) {
+        throw InputError(say("The rule fails at s = {}, L₁ = {}, L₂ = {}. {}", item.size, position.loads.first,
+                             position.loads.second, error.what()));
+    }
+    throw std::logic_error("an algorithm's last clause must always hold");
+}
+
+std::string Policy::explain(const Position& position, Lock lock, const Item& item) const {
+    const Words& words = setting_.words();
+    const Decision decision = decide(position, lock, item);
+    std::string reason = say("it is {}", item.hierarchy);
+    if (!item.isLow() && lock) {
+        reason = say("“all to {}” is set", words.binName(*lock));
+    }
+    // The reason is the last test made: the one that held, or the one whose failure led to "else".
+    const Slots slots = slotsOf(position, item.size);
+    for (const Branch& branch : branches_) {
+        if (branch.line > decision.line) {
+            break;
+        }
+        const bool applies = inForce(branch.clause, position, item);
+        if (branch.clause.phase == Phase::AtLargest) {
+            reason = say("it is {}the first high {} of size β", applies ? "" : "not ", words.item);
+        } else if (applies && branch.condition) {
+            std::vector<const Expression*> deciding;
+            branch.condition->holds(slots, &deciding);
+            std::vector<std::string> parts(deciding.size());
+            std::transform(deciding.begin(), deciding.end(), parts.begin(),
+                           [&](const Expression* comparison) { return inNumbers(*comparison, slots); });
+            reason = joined(parts, " and ");
+        }
+    }
+    const std::string after = decision.lock && !lock ? ", then all to " + words.binName(*decision.lock) : "";
+    return say("{}, so {}{}", reason, words.binName(decision.bin), after);
+}
+
+std::vector<const Expression*> Policy::liveComparisons(const Position& position, Lock lock) const {
+    std::vector<const Expression*> live;
+    for (const Branch& branch : branches_) {
+        if (lock || !branch.condition || !inForce(branch.clause, position, Item{})) {
+            continue;
+        }
+        if (!readsAnything(*branch.condition) && branch.condition->holds({})) {
+            break;
+        }
+        const std::vector<const Expression*> comparisons = branch.condition->comparisons();
+        live.insert(live.end(), comparisons.begin(), comparisons.end());
+    }
+    return live;
+}
+
+std::optional<Threshold> Policy::threshold(const Position& position, Lock lock) const {
+    const Slots now = slotsOf(position, 0);
+    for (const Expression* comparison : liveComparisons(position, lock)) {
+        for (const Bin bin : {Bin::Second, Bin::First}) {
+            const std::optional<Exact> shift = bin == Bin::Second
+                                                   ? tiePoint(*comparison, now, {SecondLoadSlot})
+                                                   : tiePoint(*comparison, now, {FirstLoadSlot, HighInFirstSlot});
+            if (shift && position.loads[bin] + *shift > 0) {
+                return Threshold{bin, position.loads[bin] + *shift};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Exact> Policy::criticalSizes(const Position& position, Lock lock) const {
+    std::vector<Exact> sizes;
+    if (const std::optional<Threshold> line = threshold(position, lock)) {
+        sizes.push_back(line->level - position.loads[line->bin]);
+    }
+    for (const Expression* comparison : liveComparisons(position, lock)) {
+        if (const std::optional<Exact> size = tiePoint(*comparison, slotsOf(position, 0), {SizeSlot})) {
+            sizes.push_back(*size);
+        }
+    }
+    std::erase_if(sizes, [](const Exact& size) { return size <= 0; });
+    return sizes;
+}
+
+} // namespace binduel

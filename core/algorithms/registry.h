@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/algorithms/algorithm.h"
+
+namespace binduel {
+
+/// A1 to A10, then greedy.
+const std::vector<Algorithm>& allAlgorithms();
+/// Throws InputError.
+const Algorithm& findAlgorithm(std::string_view id);
+/// The algorithm that sends a high item to the second bin where the condition holds. Policy checks the condition.
+Algorithm ruleAlgorithm(std::string condition);
+
+/// Why the algorithm cannot run in that setting, if it cannot.
+std::optional<std::string> objection(const Algorithm& algorithm, const Setting& setting);
+std::vector<const Algorithm*> eligibleAlgorithms(const Setting& setting);
+/// The best guarantee; the higher number on a tie.
+const Algorithm& defaultAlgorithm(const Setting& setting);
+/// Throws InputError if the value cannot be held exactly.
+std::optional<Exact> guaranteeOf(const Algorithm& algorithm, const Setting& setting);
+/// What the setting tells an algorithm. One that needs β and is promised none takes β = 1.
+Vocabulary vocabularyFor(const Algorithm& algorithm, const Setting& setting);
+
+} // namespace binduel

@@ -1,0 +1,56 @@
+#include "core/game/bounds.h"
+
+#include "core/adversaries/catalogue.h"
+#include "core/algorithms/registry.h"
+
+namespace binduel {
+
+std::optional<Exact> provedIn(const Construction& construction, const Setting& setting) {
+    if (construction.problem != setting.problem()) {
+        return std::nullopt;
+    }
+    if (construction.boundElsewhere) {
+        return construction.boundElsewhere(setting);
+    }
+    const Know know = setting.know();
+    if (!construction.range) {
+        const bool sameTotals = know == construction.know && setting.values() == construction.totals(0);
+        return know == Know::None || sameTotals ? std::optional(boundAt(construction, 1)) : std::nullopt;
+    }
+    // With nothing promised the cap is 1, and no smaller β gives a better bound than the best at β = 1.
+    const bool tellsAsMuch = know == construction.know || know == Know::Max || know == Know::None;
+    if (tellsAsMuch && construction.range->contains(setting.cap())) {
+        return boundAt(construction, setting.cap());
+    }
+    return std::nullopt;
+}
+
+Bounds boundsOf(const Setting& setting, Sources sources) {
+    Bounds bounds{{1, "trivial", "no ratio is below 1"}, std::nullopt, {}};
+    for (const Construction& construction : allConstructions()) {
+        try {
+            const std::optional<Exact> value = provedIn(construction, setting);
+            if (value && *value > bounds.lower.value && (construction.inPaper || sources == Sources::All)) {
+                bounds.lower = {*value, construction.id, construction.title};
+            }
+        } catch (const InputError& error) {
+            bounds.notes.push_back(say("{} applies but is left out. {}", construction.id, error.what()));
+        }
+    }
+    const Algorithm& best = defaultAlgorithm(setting);
+    if (const std::optional<Exact> guarantee = guaranteeOf(best, setting)) {
+        bounds.upper = {*guarantee, best.id, say("{}, {}", best.id, best.theorem)};
+    }
+    for (const Algorithm& algorithm : allAlgorithms()) {
+        try {
+            if (algorithm.problem == setting.problem()) {
+                guaranteeOf(algorithm, setting);
+            }
+        } catch (const InputError& error) {
+            bounds.notes.push_back(say("{} applies but is left out. {}", algorithm.id, error.what()));
+        }
+    }
+    return bounds;
+}
+
+} // namespace binduel

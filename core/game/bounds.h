@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/adversaries/construction.h"
+
+namespace binduel {
+
+struct Bound {
+    Exact value;
+    std::string source; ///< "T8", "A3", or "trivial"
+    std::string title;  ///< "Theorem 8", for a reader
+};
+
+/// What is proved about the best ratio that an online algorithm can guarantee in a setting.
+struct Bounds {
+    Bound lower;
+    std::optional<Bound> upper;     ///< missing only where no guarantee can be held exactly
+    std::vector<std::string> notes; ///< one for each theorem that applies but has no exact value here
+
+    bool tight() const { return upper && upper->value == lower.value; }
+};
+
+enum class Sources : std::uint8_t { All, PaperOnly };
+
+Bounds boundsOf(const Setting& setting, Sources sources = Sources::All);
+/// What the construction proves at the setting's own values, if anything. Throws InputError for a nested root.
+std::optional<Exact> provedIn(const Construction& construction, const Setting& setting);
+
+} // namespace binduel

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/game/node.h"
+#include "core/optimum/best_split.h"
+
+#include <deque>
+#include <unordered_map>
+
+namespace binduel {
+
+/// The items up to one node, as bestSplit() takes them. A value, so it can go to another thread.
+struct PackingTask {
+    std::vector<SizeClass> high;
+    std::vector<SizeId> ids; ///< of those classes
+    Exact low;
+    Count items = 0;
+
+    void add(SizeId id, const Exact& size);
+    /// The optimum at that node, improved by what the split found.
+    Optimum improve(Optimum optimum, const Split& split, const Position& position) const;
+};
+
+/// Counts the high items of each size along one path, and follows the path as it grows.
+class Inventory {
+public:
+    SizeId idOf(const Exact& size);
+    /// The items up to that node.
+    const PackingTask& at(NodeId id, const std::deque<Node>& nodes);
+    /// Call when nodes were removed.
+    void forget();
+
+private:
+    std::unordered_map<Exact, SizeId, ExactHash> ids_;
+    std::unordered_map<SizeId, std::size_t> classOf_;
+    PackingTask task_;
+    NodeId counted_ = NodeId::Root;
+};
+
+} // namespace binduel

@@ -1,0 +1,81 @@
+#include "core/game/line.h"
+
+#include <algorithm>
+
+namespace binduel {
+namespace {
+
+/// Equal items that are not grains of a construction count as a run from this many on.
+constexpr Count shortestRun = 5;
+
+} // namespace
+
+StepSpan Line::groupAt(Count step) const {
+    const Mark& mark = (*this)[step];
+    const auto end = std::partition_point(marks_.begin() + step, marks_.end(),
+                                          [&](const Mark& later) { return later.runStart == mark.runStart; });
+    const StepSpan run{mark.runStart, end - marks_.begin() - 1};
+    return mark.grain || run.count() >= shortestRun ? run : StepSpan{step, step};
+}
+
+bool Line::hasRuns() const {
+    for (Count step = 1; step <= length(); ++step) {
+        if (const Mark& mark = (*this)[step]; step - mark.runStart + 1 >= (mark.grain ? 2 : shortestRun)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::vector<Bin> Line::packing(Count step, const Optimum& optimum) const {
+    std::vector<Count> quota;
+    const Count repacked = optimum.base ? optimum.base->items : 0;
+    if (optimum.base) {
+        for (const auto& [id, count] : optimum.base->inSecond) {
+            quota.resize(std::max(quota.size(), static_cast<std::size_t>(id) + 1));
+            quota[static_cast<std::size_t>(id)] = count;
+        }
+    }
+    std::vector<Bin> bins(static_cast<std::size_t>(step) + 1, Bin::First);
+    for (Count k = 1; k <= step; ++k) {
+        const Mark& mark = (*this)[k];
+        const auto id = static_cast<std::size_t>(mark.sizeId); // None becomes too large an index
+        if (k > repacked) {
+            bins[static_cast<std::size_t>(k)] = mark.optimalBin;
+        } else if (id < quota.size() && quota[id]-- > 0) {
+            bins[static_cast<std::size_t>(k)] = Bin::Second;
+        }
+    }
+    return bins;
+}
+
+void Line::set(Problem problem, NodeId id, const Node& node, bool grain) {
+    const double first = node.position.loads.first.toDouble();
+    const double second = node.position.loads.second.toDouble();
+    const auto costWith = [&](double secondLoad) {
+        return std::max(first + second - secondLoad, 1.0) + std::max(secondLoad, 1.0);
+    };
+    const double cost = costWith(second);
+    const double earlyWork = std::min(first, 1.0) + std::min(second, 1.0);
+    const auto ratioTo = [&](double leastCost) {
+        if (cost - leastCost < 1e-12) {
+            return 1.0;
+        }
+        return problem == Problem::Bins ? cost / leastCost : 1 + (cost - leastCost) / earlyWork;
+    };
+    const double most = ratioTo(node.optimum.leastCost.toDouble());
+    marks_.at(static_cast<std::size_t>(node.step)) = {
+        .size = node.item.size.toDouble(),
+        .leastRatio = node.optimum.settled ? most : ratioTo(costWith(node.optimum.secondLoad.toDouble())),
+        .mostRatio = most,
+        .node = id,
+        .sizeId = node.sizeId,
+        .runStart = static_cast<std::int32_t>(node.runStart),
+        .hierarchy = node.item.hierarchy,
+        .bin = node.bin,
+        .optimalBin = node.optimum.lastBin,
+        .promiseKept = node.promiseKept,
+        .grain = grain};
+}
+
+} // namespace binduel

@@ -1,0 +1,34 @@
+#include "core/game/node.h"
+
+#include "core/number/print.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace binduel {
+
+Standing standingOf(Problem problem, const Node& node) {
+    const Exact total = node.position.total();
+    const Exact cost = binCost(node.position.loads);
+    const Exact alg = objective(problem, cost, total);
+    const Exact best = objective(problem, node.optimum.leastCost, total);
+    const Exact largestRatio = ratioOf(problem, alg, best);
+    if (node.optimum.settled) {
+        return {alg, {best, best}, {largestRatio, largestRatio}};
+    }
+    // The placements made are a packing too, so the optimum is never worse than they are.
+    const Exact found = objective(problem, min(cost, binCost(node.optimum.loads(node.position))), total);
+    return {alg, {min(best, found), max(best, found)}, {ratioOf(problem, alg, found), largestRatio}};
+}
+
+std::string spoken(const Range& range) {
+    if (range.isExact()) {
+        return brief(range.least);
+    }
+    const double width = std::max((range.most - range.least).toDouble(), 1e-30);
+    const int places = std::clamp(static_cast<int>(-std::log10(width)) + 1, 4, 9);
+    return say("between {} and {}", decimal(range.least, places, Rounding::Down),
+               decimal(range.most, places, Rounding::Up));
+}
+
+} // namespace binduel

@@ -1,0 +1,52 @@
+#include "core/io/files.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace binduel {
+
+QByteArray readFile(const QString& path) {
+    QFile file(path);
+    const auto refuse = [&](const std::string& cause) {
+        return InputError(say("Cannot read {}: {}.", path.toStdString(), cause));
+    };
+    if (QFileInfo(path).isDir()) {
+        throw refuse("it is a folder");
+    }
+    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
+        throw refuse(file.errorString().toStdString());
+    }
+    QByteArray bytes;
+    for (QByteArray chunk; !(chunk = file.read(1 << 20)).isEmpty();) {
+        bytes += chunk;
+        if (static_cast<std::size_t>(std::max(bytes.size(), static_cast<qsizetype>(file.size()))) > limits::fileBytes) {
+            throw refuse(say("it is larger than the limit of {} MB", limits::fileBytes >> 20U));
+        }
+    }
+    if (file.error() != QFile::NoError) {
+        throw refuse(file.errorString().toStdString());
+    }
+    return bytes;
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    const auto refuse = [&](const QString& cause) {
+        return InputError(say("Cannot write {}: {}.", path.toStdString(), cause.toStdString()));
+    };
+    // Renaming over a device or a pipe would replace it.
+    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
+        throw refuse(target.isDir() ? "it is a folder" : "it is not an ordinary file");
+    }
+    QSaveFile file(path);
+    // commit() in Qt 6.4 misses an error in its last flush, so that flush is made here.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
+        throw refuse(file.errorString());
+    }
+}
+
+} // namespace binduel

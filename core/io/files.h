@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace binduel {
+
+/// The whole file, or standard input for "-". Throws InputError.
+QByteArray readFile(const QString& path);
+/// Replaces the file in one step, so that it holds either its old or its new content. Throws InputError.
+void writeFile(const QString& path, const QByteArray& bytes);
+
+inline QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+} // namespace binduel

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/model/setting.h"
+
+#include <QJsonObject>
+
+namespace binduel {
+
+/// {"exact": "7/6", "value": 1.1666666666666667}, where the value is the nearest double.
+QJsonObject numberJson(const Exact& x);
+double nearestDouble(const Exact& x);
+/// {"problem": "bins", "know": "max", "beta": "2/3"}.
+QJsonObject settingJson(const Setting& setting);
+
+} // namespace binduel

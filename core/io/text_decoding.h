@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace binduel {
+
+/// Text in UTF-8, UTF-16, UTF-32 or a legacy code page. Throws InputError for a file that is not text.
+QString decodeText(const QByteArray& bytes);
+/// Split at any kind of line ending, with typographic blanks, quotes and full-width characters made plain.
+QStringList plainLines(QString text);
+
+} // namespace binduel

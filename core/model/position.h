@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/setting.h"
+
+namespace binduel {
+
+/// What the placed items add up to.
+struct Position {
+    Loads loads;
+    Exact low;                ///< the total of the low items
+    bool largestSeen = false; ///< whether the promised item of size β has come
+
+    Exact total() const { return loads.first + loads.second; }
+    Exact high() const { return total() - low; }
+    /// H: the high items in the first bin.
+    Exact highInFirst() const { return loads.first - low; }
+
+    Position after(const Setting& setting, const Batch& batch, Bin bin) const;
+};
+
+} // namespace binduel

@@ -1,0 +1,127 @@
+#include "core/model/promise.h"
+
+#include "core/number/print.h"
+
+namespace binduel {
+namespace {
+
+/// The promised total that an item of that hierarchy counts towards, if there is one.
+std::optional<Quantity> totalFor(const Setting& setting, Hierarchy hierarchy) {
+    const Quantity own = hierarchy == Hierarchy::Low ? Quantity::TotalLow : Quantity::TotalHigh;
+    if (setting.told(own)) {
+        return own;
+    }
+    return setting.know() == Know::Total ? std::optional(Quantity::Total) : std::nullopt;
+}
+
+/// What is missing from a promised total.
+Exact stillToCome(const Setting& setting, const Position& position, Quantity quantity) {
+    const Exact promised = setting.told(quantity).value_or(0);
+    if (quantity == Quantity::Total) {
+        return promised - position.total();
+    }
+    return promised - (quantity == Quantity::TotalLow ? position.low : position.high());
+}
+
+/// The hierarchy that the promise fixes for what it owes under that quantity.
+std::optional<Hierarchy> owedHierarchy(const Setting& setting, Quantity quantity) {
+    if (quantity == Quantity::TotalLow || setting.know() == Know::MaxLow) {
+        return Hierarchy::Low;
+    }
+    if (quantity == Quantity::TotalHigh || setting.know() == Know::MaxHigh) {
+        return Hierarchy::High;
+    }
+    return std::nullopt;
+}
+
+Exact owedAmount(const Setting& setting, const Position& position, Quantity quantity) {
+    if (quantity == Quantity::Beta) {
+        return position.largestSeen ? 0 : setting.cap();
+    }
+    return stillToCome(setting, position, quantity);
+}
+
+} // namespace
+
+bool isPromisedLargest(const Setting& setting, const Item& item) {
+    return setting.told(Quantity::Beta) == item.size &&
+           owedHierarchy(setting, Quantity::Beta).value_or(item.hierarchy) == item.hierarchy;
+}
+
+std::optional<std::string> refusal(const Setting& setting, const Position& position, const Batch& batch) {
+    const Exact& size = batch.item.size;
+    if (size <= 0 || size > setting.cap()) {
+        const std::string cap = say(setting.told(Quantity::Beta) ? "β = {}" : "{}", setting.cap());
+        return say("The size {} is {}: a size must be above 0 and at most {}.", size,
+                   size <= 0 ? "too small" : "above the cap", cap);
+    }
+    const std::optional<Quantity> total = totalFor(setting, batch.item.hierarchy);
+    if (!total) {
+        return std::nullopt;
+    }
+    const Exact room = stillToCome(setting, position, *total);
+    const Exact excess = size * batch.count - room;
+    if (excess <= 0) {
+        return std::nullopt;
+    }
+    return say("{} would pass the promised {} = {} by {}: {}.", batch, infoOf(*total).symbol,
+               setting.told(*total).value_or(0), excess,
+               room == 0 ? "that total is already reached" : say("at most {} may still come", room));
+}
+
+Exact largestAllowed(const Setting& setting, const Position& position, Hierarchy hierarchy) {
+    const std::optional<Quantity> total = totalFor(setting, hierarchy);
+    return total ? min(setting.cap(), stillToCome(setting, position, *total)) : setting.cap();
+}
+
+bool promiseKept(const Setting& setting, const Position& position) {
+    for (const Quantity quantity : infoOf(setting.know()).quantities) {
+        if (owedAmount(setting, position, quantity) != 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::vector<Batch> owedItems(const Setting& setting, const Position& position, Hierarchy preferred) {
+    std::vector<Batch> owed;
+    for (const Quantity quantity : infoOf(setting.know()).quantities) {
+        const std::vector<Batch> pieces = inPieces(owedAmount(setting, position, quantity), setting.cap(),
+                                                   owedHierarchy(setting, quantity).value_or(preferred));
+        owed.insert(owed.end(), pieces.begin(), pieces.end());
+    }
+    return owed;
+}
+
+std::string owedText(const Setting& setting, const Position& position) {
+    std::vector<std::string> debts;
+    for (const Quantity quantity : infoOf(setting.know()).quantities) {
+        const Exact amount = owedAmount(setting, position, quantity);
+        if (amount == 0) {
+            continue;
+        }
+        const std::optional<Hierarchy> hierarchy = owedHierarchy(setting, quantity);
+        const std::string noun = (hierarchy ? spoken(*hierarchy) + " " : "") + std::string(setting.words().item);
+        debts.push_back(quantity == Quantity::Beta
+                            ? say("{} {} of size {}", noun == "item" ? "an" : "a", noun, brief(amount))
+                            : say("{} in {}s", brief(amount), noun));
+    }
+    return listed(debts, "and");
+}
+
+std::vector<Batch> inPieces(const Exact& amount, const Exact& piece, Hierarchy hierarchy) {
+    std::vector<Batch> pieces;
+    if (amount <= 0) {
+        return pieces;
+    }
+    const Count whole = (amount / piece).floor();
+    if (whole > 0) {
+        pieces.push_back({{piece, hierarchy}, whole});
+    }
+    if (const Exact rest = amount - piece * whole; rest > 0) {
+        pieces.push_back({{rest, hierarchy}, 1});
+    }
+    return pieces;
+}
+
+} // namespace binduel

@@ -1,0 +1,117 @@
+#include "core/model/setting.h"
+
+#include "core/base/limits.h"
+#include "core/number/print.h"
+
+#include <algorithm>
+
+namespace binduel {
+namespace {
+
+void checkRange(Problem problem, Know know, Quantity quantity, const Exact& value) {
+    const std::string stated = equation(infoOf(quantity).symbol, value);
+    if (quantity == Quantity::Beta) {
+        const bool mayExceedOne = problem == Problem::Bins && know == Know::Max;
+        if (value <= 0 || (value > 1 && !mayExceedOne)) {
+            throw InputError(
+                say("{} is out of range: this promise needs {}.", stated, mayExceedOne ? "β > 0" : "0 < β ≤ 1"));
+        }
+    } else if (value < 0) {
+        throw InputError(say("{} is out of range: a total must be 0 or more.", stated));
+    }
+    if (value > limits::total) {
+        throw InputError(say("{} is too large: the limit is {}.", stated, limits::total));
+    }
+}
+
+} // namespace
+
+const KnowInfo& infoOf(Know know) {
+    static const std::array<KnowInfo, allKnows.size()> table{{
+        {"none", "nothing promised", "nothing is promised; no {} is larger than 1", {}},
+        {"max", "largest size known", "the largest {} has size exactly β", {Quantity::Beta}},
+        {"max-low", "largest {} is low", "a low {} has size exactly β, and none is larger", {Quantity::Beta}},
+        {"max-high", "largest {} is high", "a high {} has size exactly β, and none is larger", {Quantity::Beta}},
+        {"total", "total known", "the {} sizes add up to T", {Quantity::Total}},
+        {"total-low", "low total known", "the low {}s add up to T₁", {Quantity::TotalLow}},
+        {"total-high", "high total known", "the high {}s add up to T₂", {Quantity::TotalHigh}},
+        {"totals",
+         "both totals known",
+         "the low {}s add up to T₁, and the high ones to T₂",
+         {Quantity::TotalLow, Quantity::TotalHigh}},
+    }};
+    return table.at(static_cast<std::size_t>(know));
+}
+
+const QuantityInfo& infoOf(Quantity quantity) {
+    static constexpr std::array<QuantityInfo, allQuantities.size()> table{
+        {{"beta", "β", "beta"}, {"total", "T", "T"}, {"total-low", "T₁", "T1"}, {"total-high", "T₂", "T2"}}};
+    return table.at(static_cast<std::size_t>(quantity));
+}
+
+Know parseKnow(std::string_view key) {
+    std::vector<std::string> keys;
+    for (const Know know : allKnows) {
+        if (key == infoOf(know).key) {
+            return know;
+        }
+        keys.emplace_back(infoOf(know).key);
+    }
+    throw InputError(say("The promise {} is unknown: it must be {}.", inQuotes(key), listed(keys, "or")));
+}
+
+std::string titleOf(Know know, Problem problem) {
+    const std::string_view title = infoOf(know).title;
+    return title.find("{}") == std::string_view::npos ? std::string(title) : say(title, wordsOf(problem).item);
+}
+
+Setting::Setting(Problem problem, Know know, const Values& values) : problem_(problem), know_(know) {
+    const KnowInfo& info = infoOf(know);
+    for (const Quantity quantity : allQuantities) {
+        const bool needed = std::count(info.quantities.begin(), info.quantities.end(), quantity) > 0;
+        const auto given = values.find(quantity);
+        if (needed != (given != values.end())) {
+            throw InputError(
+                say(needed ? "The promise {} needs a value for {} ({})." : "The promise {} takes no value for {} ({}).",
+                    info.key, infoOf(quantity).symbol, infoOf(quantity).key));
+        }
+        if (needed) {
+            checkRange(problem, know, quantity, given->second);
+            told_.at(static_cast<std::size_t>(quantity)) = given->second;
+        }
+    }
+    cap_ = told(Quantity::Beta).value_or(1);
+    if (know == Know::Totals) {
+        told_.at(static_cast<std::size_t>(Quantity::Total)) =
+            values.at(Quantity::TotalLow) + values.at(Quantity::TotalHigh);
+    }
+}
+
+Setting::Values Setting::values() const {
+    Values named;
+    for (const Quantity quantity : infoOf(know_).quantities) {
+        named[quantity] = told(quantity).value_or(0);
+    }
+    return named;
+}
+
+Vocabulary Setting::vocabulary() const {
+    Vocabulary names;
+    for (const Quantity quantity : allQuantities) {
+        if (const std::optional<Exact>& value = told(quantity)) {
+            names.emplace(infoOf(quantity).name, Expression::of(*value));
+        }
+    }
+    return names;
+}
+
+std::string spoken(const Setting& setting) {
+    std::vector<std::string> parts{setting.problem() == Problem::Bins ? "bins" : "early work",
+                                   titleOf(setting.know(), setting.problem())};
+    for (const auto& [quantity, value] : setting.values()) {
+        parts.push_back(equation(infoOf(quantity).symbol, value));
+    }
+    return joined(parts, ", ");
+}
+
+} // namespace binduel
