@@ -1,0 +1,70 @@
+#include "app/request.h"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace binduel {
+namespace {
+
+void addSetting(CLI::App& command, Request& request) {
+    command.add_option("--problem", request.problem, "bins or early")->required();
+    command.add_option("--know", request.know, "The promise; see binduel list")->required();
+    for (const Quantity quantity : allQuantities) {
+        const QuantityInfo& info = infoOf(quantity);
+        command.add_option(say("--{}", info.key), request.values[quantity], say("The promised {}", info.symbol));
+    }
+}
+
+void addProof(CLI::App& command, Request& request) {
+    command.add_option("ID", request.constructionId, "A construction, such as T8")->required();
+    command.add_option("--beta", request.values[Quantity::Beta], "β, within the theorem's range");
+    command.add_option("--eps", request.eps, "The grain size ε = 1/N (default 1/20)");
+}
+
+void addAlgorithm(CLI::App& command, Request& request) {
+    command.add_option("--algorithm", request.algorithmId, "A1 to A10, or greedy (default: the best guarantee)");
+}
+
+} // namespace
+
+std::optional<Request> parseCommandLine(int argc, char** argv) {
+    Request request;
+    CLI::App app("Online algorithms for two hierarchical bins, played as a game.\nWithout a command, the window opens.",
+                 "binduel");
+    app.set_version_flag("--version", "BinDuel " BINDUEL_VERSION);
+    app.add_option("FILE", request.file, "A game or a stream to open in the window");
+    app.require_subcommand(0, 1);
+    const auto addCommand = [&](Verb verb, const char* name, const char* description) -> CLI::App& {
+        CLI::App* command = app.add_subcommand(name, description);
+        command->add_flag("--json", request.json, "Print JSON");
+        command->callback([&request, verb] { request.verb = verb; });
+        return *command;
+    };
+
+    addCommand(Verb::List, "list", "List the algorithms, constructions and promises");
+
+    CLI::App& run = addCommand(Verb::Run, "run", "Play a stream");
+    addSetting(run, request);
+    addAlgorithm(run, request);
+    run.add_option("FILE", request.file, "The stream, or - for standard input")->required();
+
+    CLI::App& replay = addCommand(Verb::Replay, "replay", "Play a construction against an algorithm");
+    addProof(replay, request);
+    addAlgorithm(replay, request);
+
+    addProof(addCommand(Verb::Verify, "verify", "Play a construction against every reply"), request);
+    addSetting(addCommand(Verb::Bounds, "bounds", "Show the lower and upper bound of a setting"), request);
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& done) {
+        app.exit(done, std::cout);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw InputError(say("{}. See binduel --help.", error.what()));
+    }
+    return request;
+}
+
+} // namespace binduel

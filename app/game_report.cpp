@@ -1,0 +1,89 @@
+#include "app/game_report.h"
+
+#include "app/terminal.h"
+#include "core/game/commentary.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+
+#include <QJsonDocument>
+
+#include <charconv>
+#include <iostream>
+
+namespace binduel {
+namespace {
+
+/// An exact form holds no character that JSON would escape.
+std::string numberText(const Exact& x) {
+    std::array<char, 32> value{};
+    std::to_chars(value.data(), value.data() + value.size() - 1, nearestDouble(x));
+    return R"({"exact": ")" + ascii(x) + R"(", "value": )" + value.data() + "}";
+}
+
+/// Where only an interval is proved the value is null, so that no script takes one of its ends for the value.
+std::string rangeText(std::string_view key, const Range& range) {
+    if (range.isExact()) {
+        return say(R"("{}": {})", key, numberText(range.least));
+    }
+    return say(R"("{}": null, "{}_interval": {"lower": {}, "upper": {}})", key, key, numberText(range.least),
+               numberText(range.most));
+}
+
+std::string standingText(const Game& game, Count step, std::string_view separator) {
+    const Standing standing = game.standing(step);
+    return joined({rangeText("alg", {standing.alg, standing.alg}), rangeText("opt", standing.opt),
+                   rangeText("ratio", standing.ratio),
+                   say(R"("promise_kept": {})", game.at(step).promiseKept ? "true" : "false")},
+                  separator);
+}
+
+std::string ratioText(const Range& ratio) {
+    return ratio.isExact() ? withDecimal(ratio.least) : spoken(ratio);
+}
+
+} // namespace
+
+void printGameJson(const Game& game, QJsonObject extra) {
+    const std::optional<Exact>& guarantee = game.policy().guarantee();
+    extra["setting"] = settingJson(game.setting());
+    extra["algorithm"] = toQt(game.policy().algorithm().id);
+    extra["guarantee"] = guarantee ? QJsonValue(numberJson(*guarantee)) : QJsonValue();
+    const Count length = game.line().length();
+    std::cout << QJsonDocument(extra).toJson().chopped(3).constData() << ",\n    "
+              << standingText(game, length, ",\n    ") << ",\n    \"steps\": [";
+    for (Count step = 1; step <= length; ++step) {
+        const Node& node = game.at(step);
+        std::cout << (step > 1 ? "," : "") << "\n        {\"size\": " << numberText(node.item.size)
+                  << ", \"hierarchy\": " << static_cast<int>(node.item.hierarchy)
+                  << ", \"bin\": " << static_cast<int>(node.bin) << ", " << standingText(game, step, ", ") << "}";
+    }
+    std::cout << "\n    ]\n}\n";
+}
+
+void printGameTable(const Game& game) {
+    const Words& words = game.setting().words();
+    const Line& line = game.line();
+    std::cout << say("{} on {}\n\n", game.policy().algorithm().id, game.setting());
+    TableRows rows{
+        {std::string(words.item), "size", "hierarchy", std::string(words.bin), "L₁", "L₂", "ALG", "OPT", "ratio"}};
+    for (Count step = 1; step <= line.length(); ++step) {
+        // Equal items that go to one bin within a run share a row.
+        const Count first = step;
+        const Count runEnd = line.groupAt(step).last;
+        while (step < runEnd && line[step + 1].bin == line[first].bin) {
+            ++step;
+        }
+        const Node& node = game.at(step);
+        const Standing standing = game.standing(step);
+        rows.push_back({step > first ? say("{}–{}", first, step) : grouped(step), brief(node.item.size),
+                        spoken(node.item.hierarchy), words.binName(node.bin), brief(node.position.loads.first),
+                        brief(node.position.loads.second), brief(standing.alg), spoken(standing.opt),
+                        spoken(standing.ratio), node.promiseKept ? "" : "provisional"});
+    }
+    printTable(rows);
+    const Remark remark = remarkOn(game, game[line.tip()], boundsOf(game.setting()));
+    std::cout << say("\nRatio {}: {}{}{}\n", ratioText(game.standing(line.length()).ratio), remark.headline,
+                     remark.headline.empty() ? "" : "; ", remark.detail);
+}
+
+} // namespace binduel

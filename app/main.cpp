@@ -1,0 +1,79 @@
+#include "app/commands.h"
+#include "core/io/files.h"
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+#include <QFile>
+
+#include <iostream>
+
+namespace binduel {
+namespace {
+
+ExitStatus showWindow(const Request& request, char** argv) {
+    if (!request.file.empty() && !QFile::exists(toQt(request.file))) {
+        throw InputError(say("{} is neither a file nor a command. See binduel --help.", inQuotes(request.file)));
+    }
+#ifdef Q_OS_LINUX
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        throw InputError("There is no display for the window. The commands in binduel --help work without one.");
+    }
+#endif
+    int argc = 1;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("BinDuel");
+    QApplication::setApplicationName("BinDuel");
+    QApplication::setStyle("Fusion");
+    MainWindow window;
+    window.show();
+    if (!request.file.empty()) {
+        window.open(toQt(request.file));
+    }
+    QApplication::exec();
+    return ExitStatus::Done;
+}
+
+ExitStatus carryOut(const Request& request, char** argv) {
+    switch (request.verb) {
+    case Verb::List:
+        return listCommand(request);
+    case Verb::Run:
+        return runCommand(request);
+    case Verb::Replay:
+        return replayCommand(request);
+    case Verb::Verify:
+        return verifyCommand(request);
+    case Verb::Bounds:
+        return boundsCommand(request);
+    case Verb::Window:
+        break;
+    }
+    return showWindow(request, argv);
+}
+
+ExitStatus runProgram(int argc, char** argv) {
+    try {
+        const std::optional<Request> request = parseCommandLine(argc, argv);
+        const ExitStatus status = request ? carryOut(*request, argv) : ExitStatus::Done;
+        if (!std::cout.flush()) {
+            throw InputError("The output could not be written.");
+        }
+        return status;
+    } catch (const Cancelled&) {
+        std::cerr << "binduel: stopped.\n";
+        return ExitStatus::Interrupted;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "binduel: There is not enough memory for that.\n";
+    } catch (const std::exception& error) {
+        std::cerr << "binduel: " << error.what() << '\n';
+    }
+    return ExitStatus::BadInput;
+}
+
+} // namespace
+} // namespace binduel
+
+int main(int argc, char** argv) {
+    return static_cast<int>(binduel::runProgram(argc, argv));
+}

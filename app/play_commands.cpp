@@ -1,0 +1,66 @@
+#include "app/commands.h"
+#include "app/game_report.h"
+#include "app/terminal.h"
+#include "core/game/match.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/stream_file.h"
+#include "core/io/text_decoding.h"
+
+#include <QFileInfo>
+
+#include <iostream>
+
+namespace binduel {
+namespace {
+
+ExitStatus playAndReport(const Request& request, const Setting& setting, const Adversary& adversary,
+                         const QJsonObject& extra = {}) {
+    const Match match = [&] {
+        TerminalProgress progress;
+        Match played = startMatch(setting, request.algorithm(setting), adversary, replaySeats, *progress);
+        settleLine(played.game, *progress);
+        played.game.goToStep(played.game.line().length());
+        return played;
+    }();
+    if (request.json) {
+        printGameJson(match.game, extra);
+    } else {
+        printGameTable(match.game);
+    }
+    return ExitStatus::Done;
+}
+
+Stream readStream(const QString& path, const Setting& setting) {
+    const QByteArray bytes = readFile(path);
+    const std::string name = path == "-" ? "standard input" : QFileInfo(path).fileName().toStdString();
+    try {
+        const StreamRows rows = parseStream(decodeText(bytes), setting.vocabulary());
+        Stream stream = streamFor(setting, rows, name);
+        if (const std::optional<std::string> hint = nearMiss(setting, rows)) {
+            std::cerr << "binduel: note: " << *hint << '\n';
+        }
+        return stream;
+    } catch (const InputError& error) {
+        throw InputError(say("{}: {}", name, error.what()));
+    }
+}
+
+} // namespace
+
+ExitStatus runCommand(const Request& request) {
+    const Setting setting = request.setting();
+    const Policy checked(request.algorithm(setting), setting); // before any wait on standard input
+    return playAndReport(request, setting, Adversary(readStream(toQt(request.file), setting)));
+}
+
+ExitStatus replayCommand(const Request& request) {
+    const Adversary adversary(request.proof());
+    const Proof& proof = *adversary.proof();
+    return playAndReport(request, proof.setting, adversary,
+                         {{"construction", toQt(proof.construction->id)},
+                          {"eps", numberJson(proof.eps)},
+                          {"bound", numberJson(proof.bound)}});
+}
+
+} // namespace binduel

@@ -1,0 +1,38 @@
+#include "app/request.h"
+
+#include "core/adversaries/catalogue.h"
+#include "core/algorithms/registry.h"
+
+namespace binduel {
+namespace {
+
+std::optional<Exact> numberOption(std::string_view key, const Request::Option& text) {
+    try {
+        return text ? std::optional(parseNumber(*text)) : std::nullopt;
+    } catch (const InputError& error) {
+        throw InputError(say("--{} {}: {}", key, inQuotes(text.value_or("")), error.what()));
+    }
+}
+
+} // namespace
+
+Setting Request::setting() const {
+    Setting::Values given;
+    for (const auto& [quantity, text] : values) {
+        if (const std::optional<Exact> value = numberOption(infoOf(quantity).key, text)) {
+            given[quantity] = *value;
+        }
+    }
+    return {parseProblem(problem), parseKnow(know), given};
+}
+
+Proof Request::proof() const {
+    return makeProof(findConstruction(constructionId), numberOption("beta", values.at(Quantity::Beta)),
+                     numberOption("eps", eps));
+}
+
+Algorithm Request::algorithm(const Setting& setting) const {
+    return algorithmId ? findAlgorithm(*algorithmId) : defaultAlgorithm(setting);
+}
+
+} // namespace binduel

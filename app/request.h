@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/adversaries/construction.h"
+#include "core/algorithms/algorithm.h"
+
+namespace binduel {
+
+enum class Verb : std::uint8_t { Window, List, Run, Replay, Verify, Bounds };
+
+enum class ExitStatus : std::uint8_t { Done = 0, CheckFailed = 1, BadInput = 2, Interrupted = 130 };
+
+/// The command line as typed. The accessors read it, and throw InputError.
+struct Request {
+    using Option = std::optional<std::string>;
+
+    Verb verb = Verb::Window;
+    bool json = false;
+    std::string file;
+    std::string constructionId;
+    std::string problem;
+    std::string know;
+    std::map<Quantity, Option> values;
+    Option eps;
+    Option algorithmId;
+
+    Setting setting() const;
+    Proof proof() const;
+    /// The setting's default, unless one is named.
+    Algorithm algorithm(const Setting& setting) const;
+};
+
+/// Nothing if there is no more to do, as after --help. Throws InputError.
+std::optional<Request> parseCommandLine(int argc, char** argv);
+
+} // namespace binduel

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/progress.h"
+
+#include <QJsonObject>
+
+#include <atomic>
+#include <thread>
+#include <vector>
+
+namespace binduel {
+
+using TableRows = std::vector<std::vector<std::string>>;
+
+/// In aligned columns, on standard output.
+void printTable(const TableRows& rows);
+void printJson(const QJsonObject& object);
+
+/// While it lives, Ctrl+C cancels the work, and a terminal's stderr shows how it is going.
+class TerminalProgress {
+public:
+    TerminalProgress();
+    ~TerminalProgress();
+    TerminalProgress(const TerminalProgress&) = delete;
+    TerminalProgress& operator=(const TerminalProgress&) = delete;
+
+    Progress& operator*() { return progress_; }
+
+private:
+    void watch();
+
+    Progress progress_;
+    std::atomic<bool> done_ = false;
+    std::thread watcher_;
+};
+
+} // namespace binduel

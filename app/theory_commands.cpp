@@ -1,0 +1,156 @@
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/adversaries/case_tree.h"
+#include "core/adversaries/catalogue.h"
+#include "core/algorithms/registry.h"
+#include "core/game/bounds.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+
+#include <QJsonArray>
+
+#include <iostream>
+
+namespace binduel {
+namespace {
+
+/// A table whose heading gives the JSON keys.
+struct Section {
+    const char* name;
+    TableRows rows;
+};
+
+Section algorithmSection() {
+    Section section{"algorithms", {{"id", "problem", "promises", "guarantee", "source"}}};
+    for (const Algorithm& algorithm : allAlgorithms()) {
+        std::vector<std::string> keys;
+        for (const Know know : algorithm.serves) {
+            keys.emplace_back(infoOf(know).key);
+        }
+        section.rows.push_back({algorithm.id,
+                                std::string(algorithm.problem ? wordsOf(*algorithm.problem).key : "either"),
+                                keys.size() == allKnows.size() ? "any" : joined(keys, ", "),
+                                algorithm.guaranteeFormula.empty() ? "none" : algorithm.guaranteeFormula,
+                                algorithm.theorem.empty() ? "baseline" : algorithm.theorem});
+    }
+    return section;
+}
+
+Section constructionSection() {
+    Section section{"constructions", {{"id", "setting", "forces", "source"}}};
+    for (const Construction& construction : allConstructions()) {
+        section.rows.push_back({construction.id, scopeOf(construction),
+                                construction.boundFormula + (construction.onlyInTheLimit ? " as ε → 0" : ""),
+                                construction.inPaper ? construction.title : "not in the paper"});
+    }
+    return section;
+}
+
+Section promiseSection() {
+    Section section{"promises", {{"id", "options", "meaning"}}};
+    for (const Know know : allKnows) {
+        std::vector<std::string> options;
+        for (const Quantity quantity : infoOf(know).quantities) {
+            options.push_back(say("--{}", infoOf(quantity).key));
+        }
+        section.rows.push_back(
+            {std::string(infoOf(know).key), joined(options, " "), say(infoOf(know).promise, "item")});
+    }
+    return section;
+}
+
+QJsonArray rowsJson(const TableRows& rows) {
+    QJsonArray entries;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        QJsonObject entry;
+        for (std::size_t column = 0; column < rows[i].size(); ++column) {
+            entry[toQt(rows.front()[column])] = toQt(rows[i][column]);
+        }
+        entries << entry;
+    }
+    return entries;
+}
+
+QJsonObject boundJson(const Bound& bound) {
+    QJsonObject object = numberJson(bound.value);
+    object["source"] = toQt(bound.source);
+    return object;
+}
+
+} // namespace
+
+ExitStatus listCommand(const Request& request) {
+    const std::string note =
+        "The algorithms are reconstructed from the paper's proofs. c = (√13 − 1)/4, g = (√5 − 1)/2.";
+    QJsonObject all{{"note", toQt(note)}};
+    for (const Section& section : {algorithmSection(), constructionSection(), promiseSection()}) {
+        all[section.name] = rowsJson(section.rows);
+        if (!request.json) {
+            std::cout << section.name << ":\n";
+            printTable(section.rows);
+            std::cout << '\n';
+        }
+    }
+    if (request.json) {
+        printJson(all);
+    } else {
+        std::cout << note << '\n';
+    }
+    return ExitStatus::Done;
+}
+
+ExitStatus verifyCommand(const Request& request) {
+    const Proof proof = request.proof();
+    const Construction& construction = *proof.construction;
+    const CaseTree tree(proof.script, proof.setting, *TerminalProgress());
+    const bool holds =
+        tree.keepsPromise() && tree.forced() >= proof.bound - (construction.onlyInTheLimit ? proof.eps : 0);
+    if (request.json) {
+        printJson({{"construction", toQt(construction.id)},
+                   {"setting", settingJson(proof.setting)},
+                   {"eps", numberJson(proof.eps)},
+                   {"forced", numberJson(tree.forced())},
+                   {"bound", numberJson(proof.bound)},
+                   {"promise_kept", tree.keepsPromise()},
+                   {"verified", holds}});
+    } else {
+        std::cout << say("{}: {}\n\n", construction.title, proof.setting);
+        printTable(
+            {{"forced", withDecimal(tree.forced()) + (construction.usesEps ? " at " + equation("ε", proof.eps) : "")},
+             {"bound", withDecimal(proof.bound) + (construction.onlyInTheLimit ? " as ε → 0" : "")},
+             {"promise", tree.keepsPromise() ? "kept on every reply" : "BROKEN on some reply"},
+             {"result", holds ? say("verified, in {} cases", tree.leaves().size()) : "FAILED"}});
+        std::cout << (construction.note.empty() ? "" : say("\nNote: {}\n", construction.note));
+    }
+    return holds ? ExitStatus::Done : ExitStatus::CheckFailed;
+}
+
+ExitStatus boundsCommand(const Request& request) {
+    const Setting setting = request.setting();
+    const Bounds bounds = boundsOf(setting);
+    if (request.json) {
+        QJsonArray notes;
+        for (const std::string& note : bounds.notes) {
+            notes << toQt(note);
+        }
+        printJson({{"setting", settingJson(setting)},
+                   {"lower", boundJson(bounds.lower)},
+                   {"upper", bounds.upper ? QJsonValue(boundJson(*bounds.upper)) : QJsonValue()},
+                   {"tight", bounds.tight()},
+                   {"notes", notes}});
+        return ExitStatus::Done;
+    }
+    std::cout << spoken(setting) << "\n\n";
+    TableRows rows{{"lower", withDecimal(bounds.lower.value), bounds.lower.title}};
+    if (bounds.upper) {
+        rows.push_back({"upper", withDecimal(bounds.upper->value), bounds.upper->title});
+        rows.push_back({"gap", bounds.tight() ? "none" : brief(bounds.upper->value - bounds.lower.value, 0)});
+    }
+    printTable(rows);
+    for (const std::string& note : bounds.notes) {
+        std::cout << "\nNote: " << note << '\n';
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace binduel

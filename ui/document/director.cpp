@@ -1,0 +1,150 @@
+#include "ui/document/director.h"
+
+#include "core/adversaries/catalogue.h"
+#include "core/algorithms/registry.h"
+#include "core/io/files.h"
+
+namespace binduel {
+namespace {
+
+/// A deliberate choice is kept where it can run; a default gives way to the new setting's.
+Algorithm carriedOver(const Algorithm& algorithm, const Setting& from, const Setting& to) {
+    try {
+        if (algorithm.id != defaultAlgorithm(from).id) {
+            return Policy(algorithm, to).algorithm();
+        }
+    } catch (const InputError&) {
+        // It cannot run there.
+    }
+    return defaultAlgorithm(to);
+}
+
+/// The current setting if the stream is legal in it, else the least promise that admits its sizes.
+std::pair<Setting, std::string> settingForStream(const Setting& current, const StreamRows& rows) {
+    try {
+        streamFor(current, rows, "");
+        return {current, nearMiss(current, rows).value_or("")};
+    } catch (const InputError& error) {
+        const std::optional<Setting> plain = impliedSetting(current.problem(), Know::None, rows);
+        const std::optional<Setting> fallback = plain ? plain : impliedSetting(current.problem(), Know::Max, rows);
+        if (!fallback) {
+            throw;
+        }
+        return {*fallback, say("Opened as “{}”, because of {}", *fallback, error.what())};
+    }
+}
+
+} // namespace
+
+Director::Director(Document& document, QObject* parent) : QObject(parent), document_(document) {}
+
+Match Director::openingMatch() {
+    const Setting setting(Problem::Bins, Know::None);
+    return {Game(setting, defaultAlgorithm(setting))};
+}
+
+Algorithm Director::algorithmFor(const Setting& setting) const {
+    return carriedOver(document_.game().policy().algorithm(), document_.game().setting(), setting);
+}
+
+Seats Director::seatsAgainstProgram() const {
+    return {Seat::Program, document_.match().seats.placer};
+}
+
+void Director::start(const Setting& setting, const Adversary& adversary, Seats seats) {
+    document_.load([setting, adversary, seats, algorithm = algorithmFor(setting)](Progress& progress) {
+        return startMatch(setting, algorithm, adversary, seats, progress);
+    });
+}
+
+void Director::setMode(Mode mode) {
+    if (mode == document_.mode()) {
+        return;
+    }
+    const Game& game = document_.game();
+    const Seats seats{mode == Mode::PlayAdversary ? Seat::Person : Seat::Program,
+                      mode == Mode::PlayAlgorithm ? Seat::Person : Seat::Program};
+    if (mode == Mode::PlayAdversary) {
+        document_.setSeats(seats);
+        return;
+    }
+    if (!game.adversary().exists()) {
+        const Adversary proof = lastProof_.exists() ? lastProof_ : Adversary(makeProof(findConstruction("T8")));
+        start(proof.proof()->setting, proof, seats);
+        return;
+    }
+    // Return to where play left the script, or the algorithm.
+    Count step = game.step();
+    while (!game.at(step).onScript || (mode == Mode::Replay && !game.at(step).byAlgorithm)) {
+        --step;
+    }
+    const bool over = mode == Mode::PlayAlgorithm && !game.scriptedItem(game.at(step));
+    document_.play([&](Game& played) {
+        played.goToStep(over ? 0 : step);
+        if (mode == Mode::Replay) {
+            played.playOut();
+        }
+    });
+    document_.setSeats(seats);
+}
+
+void Director::restart() {
+    const Match& match = document_.match();
+    start(match.game.setting(), match.seats.sender == Seat::Person ? Adversary() : match.game.adversary(), match.seats);
+}
+
+void Director::playSetting(const Setting& setting) {
+    start(setting, {}, {Seat::Person, document_.match().seats.placer});
+}
+
+void Director::playProof(Proof proof) {
+    lastProof_ = Adversary(std::move(proof));
+    start(lastProof_.proof()->setting, lastProof_, seatsAgainstProgram());
+}
+
+void Director::resetStream(const Setting& setting) {
+    const Stream& stream = *document_.game().adversary().stream();
+    start(setting, Adversary(streamFor(setting, rowsOf(stream), stream.name)), seatsAgainstProgram());
+}
+
+void Director::setAlgorithm(const Algorithm& algorithm) {
+    const Game& game = document_.game();
+    const Seats seats = document_.match().seats;
+    const auto fresh = std::make_shared<Match>(Match{Game(game.setting(), algorithm, game.adversary()), seats});
+    std::vector<Batch> items;
+    for (Count step = 1; step <= game.line().length() && document_.mode() == Mode::PlayAdversary; ++step) {
+        items.push_back({game.at(step).item});
+    }
+    document_.load([fresh, items, step = game.step(), atEnd = game.step() == game.line().length()](Progress& progress) {
+        if (fresh->seats == replaySeats) {
+            fresh->game.playOut(progress);
+        }
+        fresh->game.send(items);
+        fresh->game.goToStep(atEnd ? fresh->game.line().length() : step);
+        return std::move(*fresh);
+    });
+}
+
+void Director::openStream(std::function<QString()> text, const QString& name) {
+    const auto remark = std::make_shared<std::string>();
+    document_.load(
+        [text = std::move(text), name = name.toStdString(), remark, current = document_.game().setting(),
+         algorithm = document_.game().policy().algorithm(), seats = seatsAgainstProgram()](Progress& progress) {
+            const QString content = text();
+            try {
+                const StreamRows rows = parseStream(content, current.vocabulary(), progress);
+                if (rows.empty()) {
+                    throw InputError("There are no items. Give a size and a hierarchy on each line, such as “2/3, 1”.");
+                }
+                const auto [setting, reason] = settingForStream(current, rows);
+                *remark = reason;
+                return startMatch(setting, carriedOver(algorithm, current, setting),
+                                  Adversary(streamFor(setting, rows, name)), seats, progress);
+            } catch (const InputError& error) {
+                throw InputError(say("{}: {}", name, error.what()));
+            }
+        },
+        [this, remark] { emit streamOpened(toQt(*remark)); });
+}
+
+} // namespace binduel

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/io/stream_file.h"
+#include "ui/document/document.h"
+
+namespace binduel {
+
+/// Turns the user's choices into matches, keeping as much of the current one as each choice allows.
+/// Its methods throw InputError for a bad choice, and then nothing has changed.
+class Director : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Director(Document& document, QObject* parent = nullptr);
+
+    /// What the window opens with.
+    static Match openingMatch();
+
+    void setMode(Mode mode);
+    /// The same setting and players, from the start.
+    void restart();
+    /// A game without an adversary, for a person to send the items.
+    void playSetting(const Setting& setting);
+    void playProof(Proof proof);
+    /// The current stream under another promise.
+    void resetStream(const Setting& setting);
+    /// The same adversary, or the same items, against another algorithm.
+    void setAlgorithm(const Algorithm& algorithm);
+    /// Reads and plays a stream off the GUI thread; mistakes come through the document's loader.
+    void openStream(std::function<QString()> text, const QString& name);
+
+signals:
+    /// A stream is open, and there is something to say about its promise.
+    void streamOpened(const QString& remark);
+
+private:
+    Algorithm algorithmFor(const Setting& setting) const;
+    Seats seatsAgainstProgram() const;
+    void start(const Setting& setting, const Adversary& adversary, Seats seats);
+
+    Document& document_;
+    Adversary lastProof_;
+};
+
+} // namespace binduel

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/game/bounds.h"
+#include "core/game/match.h"
+#include "ui/document/job.h"
+
+#include <QUndoStack>
+
+#include <set>
+
+namespace binduel {
+
+enum class Mode : std::uint8_t { PlayAdversary, PlayAlgorithm, Replay };
+
+/// What a view must redo, from least to most.
+enum class Change : std::uint8_t {
+    Cursor,
+    Details, ///< the seats, a caption, or an optimum that was settled
+    History,
+    Match,
+};
+
+enum class Stride : std::uint8_t { Run, Item };
+
+/// The match in the window. Every view reads it and hears of its changes; every edit goes through it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Match match, QObject* parent = nullptr);
+
+    const Match& match() const { return *match_; }
+    const Game& game() const { return match_->game; }
+    const Bounds& bounds() const { return bounds_; }
+    Mode mode() const;
+    QUndoStack& undoStack() { return undo_; }
+    /// Builds matches and long edits.
+    Job& loader() { return loader_; }
+
+    void goToStep(Count step);
+    void goTo(NodeId id);
+    void forward(Stride stride);
+    void back(Stride stride);
+
+    /// Builds a match off the GUI thread, then shows it and calls `then`. Undo brings the old one back.
+    void load(std::function<Match(Progress&)> build, std::function<void()> then = {});
+    /// Adds to the game as one undoable step. Throws InputError, and then nothing has changed.
+    void play(const std::function<void(Game&)>& moves);
+    /// play() for items that the algorithm places; a great many go through load().
+    void send(const std::vector<Batch>& batches);
+    void setSeats(Seats seats);
+
+signals:
+    void changed(binduel::Change change);
+
+private:
+    class Replacement;
+    class Growth;
+
+    void announce(Change change);
+    void settleNext();
+
+    std::shared_ptr<Match> match_;
+    Bounds bounds_;
+    QUndoStack undo_;
+    std::set<NodeId> givenUp_; ///< where a thorough search has not settled the optimum
+    Job loader_;
+    Job settler_;
+};
+
+} // namespace binduel

@@ -1,0 +1,106 @@
+#include "ui/document/draft.h"
+
+#include "core/io/files.h"
+#include "core/model/promise.h"
+
+#include <cmath>
+
+namespace binduel {
+
+Draft::Draft(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::changed, this, &Draft::followGame);
+    evaluate();
+}
+
+void Draft::evaluate() {
+    const Game& game = document_.game();
+    item_.reset();
+    preview_.reset();
+    objection_.clear();
+    useful_.clear();
+    if (document_.match().seats.sender == Seat::Person) {
+        try {
+            useful_ = usefulSizes(game, hierarchy_);
+            Vocabulary names = game.setting().vocabulary();
+            names.emplace("L1", Expression::of(game.current().position.loads.first));
+            names.emplace("L2", Expression::of(game.current().position.loads.second));
+            const Item item{parseNumber(sizeText_.toStdString(), names), hierarchy_};
+            preview_ = game.preview(item);
+            item_ = item;
+        } catch (const InputError& error) {
+            objection_ = error.what();
+        }
+    }
+    emit changed();
+}
+
+/// A size that the game has made illegal gives way to a legal one, so that the window never blames the user for it.
+void Draft::followGame() {
+    evaluate();
+    if (item_ || document_.match().seats.sender != Seat::Person) {
+        return;
+    }
+    const Game& game = document_.game();
+    for (const Hierarchy hierarchy : {hierarchy_, Hierarchy::High, Hierarchy::Low}) {
+        if (const Exact largest = largestAllowed(game.setting(), game.current().position, hierarchy); largest > 0) {
+            hierarchy_ = hierarchy;
+            setSizeText(toQt(pretty(min(largest, Exact(1, 2)))));
+            return;
+        }
+    }
+}
+
+QString Draft::merit() const {
+    for (const UsefulSize& useful : useful_) {
+        if (item_ && item_->size == useful.size) {
+            return toQt(useful.reason);
+        }
+    }
+    return {};
+}
+
+void Draft::setSizeText(const QString& text) {
+    sizeText_ = text;
+    evaluate();
+}
+
+void Draft::setHierarchy(Hierarchy hierarchy) {
+    hierarchy_ = hierarchy;
+    evaluate();
+}
+
+void Draft::snapTo(double size, double tolerance) {
+    const Game& game = document_.game();
+    const Exact largest = largestAllowed(game.setting(), game.current().position, hierarchy_);
+    Exact best(std::max(1LL, std::llround(size * 100)), 100);
+    if (const Exact twelfths(std::llround(size * 12), 12);
+        twelfths > 0 && std::abs(twelfths.toDouble() - size) < tolerance / 2) {
+        best = twelfths;
+    }
+    for (const UsefulSize& useful : useful_) {
+        if (const double distance = std::abs(useful.size.toDouble() - size); distance < tolerance) {
+            best = useful.size;
+            tolerance = distance;
+        }
+    }
+    if (largest > 0) {
+        setSizeText(toQt(pretty(min(best, largest))));
+    }
+}
+
+void Draft::nudge(int direction) {
+    const Game& game = document_.game();
+    const Exact largest = largestAllowed(game.setting(), game.current().position, hierarchy_);
+    const Exact now = item_ ? item_->size : Exact(0);
+    Exact next(direction > 0 ? (now * 12).floor() + 1 : (now * 12).ceil() - 1, 12);
+    for (const UsefulSize& useful : useful_) {
+        if (min(now, next) < useful.size && useful.size < max(now, next)) {
+            next = useful.size;
+        }
+    }
+    if (next > 0 && largest > 0) {
+        setSizeText(toQt(pretty(min(next, largest))));
+    }
+}
+
+} // namespace binduel

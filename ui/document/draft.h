@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/game/commentary.h"
+#include "ui/document/document.h"
+
+namespace binduel {
+
+/// The item that a person is about to send. The size field and the ghost on the stage both edit it.
+class Draft : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Draft(Document& document, QObject* parent = nullptr);
+
+    const QString& sizeText() const { return sizeText_; }
+    Hierarchy hierarchy() const { return hierarchy_; }
+    /// Nothing while the size cannot be read or is not allowed.
+    const std::optional<Item>& item() const { return item_; }
+    /// Where the item would lead.
+    const std::optional<Node>& preview() const { return preview_; }
+    /// Why there is no item.
+    const QString& objection() const { return objection_; }
+    /// Why the size is a useful one, if it is.
+    QString merit() const;
+
+    void setSizeText(const QString& text);
+    void setHierarchy(Hierarchy hierarchy);
+    /// The useful size within `tolerance` of that, else a simple fraction, else a hundredth.
+    void snapTo(double size, double tolerance);
+    /// To the next useful size or twelfth, up for a positive direction.
+    void nudge(int direction);
+
+signals:
+    void changed();
+
+private:
+    void evaluate();
+    void followGame();
+
+    Document& document_;
+    QString sizeText_ = "1/2";
+    Hierarchy hierarchy_ = Hierarchy::High;
+    std::optional<Item> item_;
+    std::optional<Node> preview_;
+    QString objection_;
+    std::vector<UsefulSize> useful_;
+};
+
+} // namespace binduel

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <QPolygonF>
+#include <QRectF>
+#include <QString>
+
+#include <variant>
+#include <vector>
+
+namespace binduel {
+
+/// What a shape stands for. A Look turns it into colours and lines, and TikZ into a named style.
+enum class Ink : std::uint8_t {
+    LowItem,
+    HighItem,
+    LowGrains,
+    HighGrains,
+    MixedItems,
+    Late,
+    Current,
+    Ghost,
+    Wall,
+    Stretch,
+    Capacity,
+    Threshold,
+    Divider,
+    Axis,
+    Ratio,
+    Provisional,
+    Future,
+    Interval,
+    Guarantee,
+    LowerBound,
+    Extension,
+    Computed,
+    Gap,
+    RivalA,
+    RivalB,
+    RivalC,
+    RivalD,
+    RivalE,
+    Edge,
+    LitEdge,
+    UntriedEdge,
+    Leaf,
+    LitLeaf,
+    Bubble,
+    Text,
+    Muted,
+    OnItem,
+    Good,
+    Warning,
+    Accent,
+};
+
+enum class TextSize : std::uint8_t { Small, Body, Heading, Large, Huge };
+enum class Align : std::uint8_t { Left, Centre, Right };
+
+struct TextStyle {
+    Ink ink = Ink::Text;
+    TextSize size = TextSize::Body;
+    bool bold = false;
+    bool verbatim = false; ///< a user's own words, never set as mathematics
+};
+
+struct Box {
+    QRectF rect;
+    Ink ink = Ink::HighItem;
+    double radius = 0;
+};
+
+struct Stroke {
+    QPolygonF points;
+    Ink ink = Ink::Axis;
+    bool closed = false;
+};
+
+struct Dot {
+    QPointF centre;
+    double radius = 0;
+    Ink ink = Ink::Ratio;
+};
+
+/// One line of text. The anchor is halfway up the line.
+struct Label {
+    QPointF anchor;
+    Align align = Align::Centre;
+    QString text;
+    TextStyle style = {};
+};
+
+using Shape = std::variant<Box, Stroke, Dot, Label>;
+
+/// A finished layout, back to front. The screen and every export format render the same one.
+using Drawing = std::vector<Shape>;
+
+inline Stroke segment(QPointF from, QPointF to, Ink ink) {
+    return {QPolygonF{{from, to}}, ink};
+}
+
+/// For std::visit.
+template <class... Handlers>
+struct Overloaded : Handlers... {
+    using Handlers::operator()...;
+};
+template <class... Handlers>
+Overloaded(Handlers...) -> Overloaded<Handlers...>;
+
+} // namespace binduel

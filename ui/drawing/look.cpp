@@ -1,0 +1,102 @@
+#include "ui/drawing/look.h"
+
+#include <QFontMetricsF>
+#include <QHash>
+
+#include <array>
+#include <cmath>
+
+namespace binduel {
+namespace {
+
+/// Words, with the operands of an operator and the parts of a bracket kept together.
+QStringList unbreakableParts(const QString& text) {
+    const auto isOperator = [](const QString& word) {
+        return word.size() == 1 && QStringView(u"=≈≤≥<>+−×→").contains(word[0]);
+    };
+    QStringList parts;
+    bool glue = false;
+    for (const QString& word : text.split(u' ', Qt::SkipEmptyParts)) {
+        if (!parts.isEmpty() && (glue || isOperator(word))) {
+            parts.back() += u' ' + word;
+        } else {
+            parts << word;
+        }
+        glue = isOperator(word) || parts.back().count(u'(') > parts.back().count(u')');
+    }
+    return parts;
+}
+
+} // namespace
+
+double Look::typeSize(TextSize size) const {
+    static constexpr std::array screen{0.86, 1.0, 1.15, 1.7, 3.4};
+    static constexpr std::array print{0.89, 1.0, 1.0, 1.3, 2.0};
+    return std::round(em * (isPrint() ? print : screen).at(static_cast<std::size_t>(size)));
+}
+
+QFont Look::font(const TextStyle& style) const {
+    QFont font(QStringList{"DejaVu Sans"});
+    font.setPixelSize(static_cast<int>(typeSize(style.size)));
+    font.setBold(style.bold);
+    return font;
+}
+
+double Look::width(const QString& text, const TextStyle& style) const {
+    // Every frame of an animation measures the same few labels.
+    thread_local QHash<std::pair<QString, int>, double> known;
+    if (known.size() > 5'000) {
+        known.clear();
+    }
+    const int face = static_cast<int>(typeSize(style.size)) * 8 + (style.bold ? 4 : 0) + (style.verbatim ? 2 : 0) +
+                     (isPrint() ? 1 : 0);
+    double& width = known[{text, face}];
+    if (width == 0) {
+        width = QFontMetricsF(font(style)).horizontalAdvance(text);
+    }
+    return width;
+}
+
+QRectF Look::bounds(const Label& label) const {
+    const double w = width(label.text, label.style);
+    const double h = 1.1 * typeSize(label.style.size);
+    return {label.anchor.x() - w * static_cast<int>(label.align) / 2, label.anchor.y() - h / 2, w, h};
+}
+
+QString Look::firstFitting(const QStringList& texts, const TextStyle& style, double room) const {
+    for (const QString& text : texts) {
+        if (width(text, style) <= room) {
+            return text;
+        }
+    }
+    return {};
+}
+
+QStringList Look::wrapped(const QString& text, const TextStyle& style, double room, qsizetype mostLines) const {
+    QStringList parts = unbreakableParts(text.simplified());
+    QStringList lines;
+    while (!parts.isEmpty() && lines.size() <= mostLines) {
+        const QString part = parts.takeFirst();
+        if (!lines.isEmpty() && width(lines.back() + u' ' + part, style) <= room) {
+            lines.back() += u' ' + part;
+        } else if (width(part, style) <= room || part.size() == 1) {
+            lines << part;
+        } else if (part.contains(u' ')) {
+            parts = part.split(u' ') + parts;
+        } else {
+            parts = QStringList{part.left(part.size() / 2), part.mid(part.size() / 2)} + parts;
+        }
+    }
+    if (lines.size() > mostLines) {
+        lines.resize(mostLines);
+        // Whole words go, so that no number is cut into a different one.
+        QString& last = lines.back();
+        while (!last.isEmpty() && width(last + " …", style) > room) {
+            last.truncate(std::max<qsizetype>(0, last.lastIndexOf(u' ')));
+        }
+        last += " …";
+    }
+    return lines;
+}
+
+} // namespace binduel

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/files.h"
+#include "core/number/print.h"
+#include "ui/drawing/palette.h"
+
+#include <QFont>
+#include <QStringList>
+
+namespace binduel {
+
+/// A theme at a type size. Layouts count in em, so one layout serves a laptop, a projector and a journal column.
+struct Look {
+    Theme theme = Theme::Light;
+    double em = 15;
+
+    bool isPrint() const { return theme == Theme::Print || theme == Theme::Grey; }
+    double typeSize(TextSize size) const;
+    double lineHeight(TextSize size) const { return 1.3 * typeSize(size); }
+    QFont font(const TextStyle& style) const;
+    double width(const QString& text, const TextStyle& style) const;
+    QRectF bounds(const Label& label) const;
+
+    /// The first text that fits the width; empty if none does.
+    QString firstFitting(const QStringList& texts, const TextStyle& style, double room) const;
+    /// Broken between words, never inside a formula where that can be helped. The last line may end in "…".
+    QStringList wrapped(const QString& text, const TextStyle& style, double room, qsizetype mostLines = 100) const;
+};
+
+/// say() for the interface.
+template <class... Values>
+QString phrase(std::string_view pattern, const Values&... values) {
+    return toQt(say(pattern, values...));
+}
+
+} // namespace binduel

@@ -1,0 +1,116 @@
+#include "ui/drawing/paint.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace binduel {
+namespace {
+
+/// Real lines, cut to the box: Qt's hatch brushes change with the resolution, and its SVG ignores clipping.
+QList<QLineF> patternLines(const QRectF& box, Pattern pattern, double pitch) {
+    QList<QLineF> lines;
+    if (pattern == Pattern::Rules) {
+        for (int k = 1; k * pitch / 2 < box.height(); ++k) {
+            const double y = box.bottom() - k * pitch / 2;
+            lines << QLineF(box.left(), y, box.right(), y);
+        }
+        return lines;
+    }
+    for (int k = 1; k * pitch < box.width() + box.height(); ++k) {
+        const double reach = k * pitch;
+        const QPointF from(std::max(0.0, reach - box.height()), std::min(reach, box.height()));
+        const QPointF to(std::min(reach, box.width()), std::max(0.0, reach - box.width()));
+        lines << QLineF(box.topLeft() + from, box.topLeft() + to);
+        if (pattern == Pattern::Crosshatch) {
+            lines << QLineF(box.right() - from.x(), box.top() + from.y(), box.right() - to.x(), box.top() + to.y());
+        }
+    }
+    return lines;
+}
+
+QBrush brushFor(const InkStyle& style) {
+    return style.fill.isValid() ? QBrush(style.fill) : QBrush();
+}
+
+void paintBox(QPainter& painter, const Box& box, const Look& look) {
+    const InkStyle& style = styleOf(box.ink, look.theme);
+    const auto outline = [&](const QPen& pen, const QBrush& brush) {
+        painter.setPen(pen);
+        painter.setBrush(brush);
+        if (box.radius > 0) {
+            painter.drawRoundedRect(box.rect, box.radius, box.radius);
+        } else {
+            painter.drawRect(box.rect);
+        }
+    };
+    if (style.pattern == Pattern::None) {
+        outline(penFor(box.ink, look), brushFor(style));
+        return;
+    }
+    outline(Qt::NoPen, brushFor(style));
+    painter.setPen(QPen(style.patternColour, patternWidth * look.em, Qt::SolidLine, Qt::FlatCap));
+    const double inset = box.radius * 0.3;
+    painter.drawLines(
+        patternLines(box.rect.adjusted(inset, inset, -inset, -inset), style.pattern, patternPitch * look.em));
+    outline(penFor(box.ink, look), Qt::NoBrush);
+}
+
+void paintStroke(QPainter& painter, const Stroke& stroke, const Look& look) {
+    painter.setPen(penFor(stroke.ink, look));
+    if (stroke.closed) {
+        painter.setBrush(brushFor(styleOf(stroke.ink, look.theme)));
+        painter.drawPolygon(stroke.points);
+    } else if (stroke.points.size() > 400 && !look.isPrint() && painter.pen().style() == Qt::SolidLine) {
+        // Joining the corners of a wide, noisy line takes the rasteriser seconds; separate segments do not.
+        for (qsizetype i = 1; i < stroke.points.size(); ++i) {
+            painter.drawLine(stroke.points[i - 1], stroke.points[i]);
+        }
+    } else {
+        painter.drawPolyline(stroke.points);
+    }
+}
+
+void paintDot(QPainter& painter, const Dot& dot, const Look& look) {
+    QPen pen = penFor(dot.ink, look);
+    pen.setStyle(Qt::SolidLine);
+    painter.setPen(pen);
+    painter.setBrush(brushFor(styleOf(dot.ink, look.theme)));
+    painter.drawEllipse(dot.centre, dot.radius, dot.radius);
+}
+
+void paintLabel(QPainter& painter, const Label& label, const Look& look) {
+    painter.setPen(styleOf(label.style.ink, look.theme).line);
+    painter.setFont(look.font(label.style));
+    painter.drawText(QPointF(look.bounds(label).left(), label.anchor.y() + 0.34 * look.typeSize(label.style.size)),
+                     label.text);
+}
+
+} // namespace
+
+QPen penFor(Ink ink, const Look& look) {
+    const InkStyle& style = styleOf(ink, look.theme);
+    if (!style.line.isValid()) {
+        return Qt::NoPen;
+    }
+    QPen pen(style.line, style.width * look.em, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (!style.dashes.isEmpty()) {
+        pen.setDashPattern(style.dashes);
+    }
+    return pen;
+}
+
+void paint(QPainter& painter, const Drawing& drawing, const Look& look) {
+    painter.save();
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    for (const Shape& shape : drawing) {
+        std::visit(Overloaded{[&](const Box& box) { paintBox(painter, box, look); },
+                              [&](const Stroke& stroke) { paintStroke(painter, stroke, look); },
+                              [&](const Dot& dot) { paintDot(painter, dot, look); },
+                              [&](const Label& label) { paintLabel(painter, label, look); }},
+                   shape);
+    }
+    painter.restore();
+}
+
+} // namespace binduel

@@ -1,0 +1,95 @@
+#include "ui/drawing/palette.h"
+
+#include <array>
+#include <map>
+
+namespace binduel {
+namespace {
+
+QColor blend(const QColor& colour, const QColor& ground, float share) {
+    const auto mix = [&](float a, float b) { return a * share + b * (1 - share); };
+    return QColor::fromRgbF(mix(colour.redF(), ground.redF()), mix(colour.greenF(), ground.greenF()),
+                            mix(colour.blueF(), ground.blueF()));
+}
+
+std::map<Ink, InkStyle> inksFor(Theme theme) {
+    const Palette& p = paletteOf(theme);
+    QColor veil = p.card;
+    veil.setAlphaF(theme == Theme::Dark ? 0.3F : 0.55F);
+    const QColor none;
+    const QColor faint = blend(p.muted, p.card, 0.45F);
+    // A hairline in the ground's colour parts neighbouring items; without colour they need a real outline.
+    const QColor seam = theme == Theme::Grey ? p.text : p.card;
+    const double seamWidth = theme == Theme::Grey ? 0.04 : 0.09;
+    // Curves that can meet in one plot differ in their dashes, so none depends on colour.
+    return {
+        {Ink::LowItem, {"low item", seam, seamWidth, {}, p.low, Pattern::Hatch, p.lowMark}},
+        {Ink::HighItem, {"high item", seam, seamWidth, {}, p.high}},
+        {Ink::LowGrains, {"low grains", seam, seamWidth, {}, p.low, Pattern::Crosshatch, p.lowMark}},
+        {Ink::HighGrains, {"high grains", seam, seamWidth, {}, p.high, Pattern::Rules, p.highMark}},
+        {Ink::MixedItems, {"mixed items", seam, seamWidth, {}, p.high, Pattern::Hatch, p.low}},
+        {Ink::Late, {"late work", none, 0, {}, veil}},
+        {Ink::Current, {"current item", p.text, 0.12}},
+        {Ink::Ghost, {"ghost", p.accent, 0.1, {3, 2.5}}},
+        {Ink::Wall, {"wall", p.text, 0.13}},
+        {Ink::Stretch, {"extension", p.warning, 0.13, {2, 1.6}}},
+        {Ink::Capacity, {"capacity", p.muted, 0.07, {6, 4}}},
+        {Ink::Threshold, {"threshold", p.purple, 0.14, {1, 1.5}}},
+        {Ink::Divider, {"divider", p.border, 0.07}},
+        {Ink::Axis, {"axis", p.muted, 0.07}},
+        {Ink::Ratio, {"ratio", p.accent, 0.16, {}, p.accent}},
+        {Ink::Provisional, {"provisional", p.accent, 0.11, {1, 2}, p.card}},
+        {Ink::Future, {"later steps", faint, 0.1, {}, faint}},
+        {Ink::Interval, {"interval", none, 0, {}, blend(p.accent, p.card, 0.3F)}},
+        {Ink::Guarantee, {"upper bound", p.warning, 0.12, {5, 3}}},
+        {Ink::LowerBound, {"lower bound", p.good, 0.12, {8, 2, 1, 2}}},
+        {Ink::Extension, {"beyond the paper", p.purple, 0.3, {0.6, 1.2}}},
+        {Ink::Computed, {"computed bound", p.text, 0.08, {}, p.low}},
+        {Ink::Gap, {"gap", none, 0, {}, blend(p.muted, p.card, 0.16F)}},
+        {Ink::RivalA, {"rival a", p.purple, 0.1, {3, 2}}},
+        {Ink::RivalB, {"rival b", p.lowMark, 0.13, {10, 2}}},
+        {Ink::RivalC, {"rival c", p.text, 0.08, {1, 2}}},
+        {Ink::RivalD, {"rival d", p.muted, 0.1, {6, 2, 1, 2, 1, 2}}},
+        {Ink::RivalE, {"rival e", p.highMark, 0.13, {2, 4}}},
+        {Ink::Edge, {"edge", faint, 0.09}},
+        {Ink::LitEdge, {"played edge", p.accent, 0.19}},
+        {Ink::UntriedEdge, {"untried edge", p.muted, 0.09, {2, 3}}},
+        {Ink::Leaf, {"leaf", faint, 0.09, {}, p.card}},
+        {Ink::LitLeaf, {"played leaf", p.good, 0.14, {}, p.card}},
+        {Ink::Bubble, {"bubble", faint, 0.07, {}, p.card}},
+        {Ink::Text, {"plain text", p.text}},
+        {Ink::Muted, {"quiet text", p.muted}},
+        {Ink::OnItem, {"item text", p.onItem}},
+        {Ink::Good, {"good text", p.good}},
+        {Ink::Warning, {"warning text", p.warning}},
+        {Ink::Accent, {"accent text", p.accent}},
+    };
+}
+
+} // namespace
+
+const Palette& paletteOf(Theme theme) {
+    // clang-format off
+    static const std::array<Palette, 4> palettes{{
+        // window  card      border    text      muted     accent    onAccent  highlight good      warning   purple
+        // low     lowMark   high      highMark  onItem
+        {0xF3F4F6U, 0xFFFFFFU, 0xDCE0E6U, 0x1B2230U, 0x5F6B80U, 0x0B62B5U, 0xFFFFFFU, 0xE2EEFBU, 0x0B7568U, 0xC2410CU, 0x7B3FB5U,
+         0xF4B763U, 0xD3913AU, 0x7FB7E8U, 0x5E9BD2U, 0x131A26U},
+        {0x14171DU, 0x1E232CU, 0x363E4CU, 0xE9EDF3U, 0xA0ABBDU, 0x6CB2F5U, 0x0E1621U, 0x263A52U, 0x4FD1BCU, 0xFF9466U, 0xCFA5F7U,
+         0xEBAE5AU, 0xC4852FU, 0x78B0E2U, 0x5892C8U, 0x0E131BU},
+        {0xFFFFFFU, 0xFFFFFFU, 0xD0D0D0U, 0x000000U, 0x484848U, 0x0B62B5U, 0xFFFFFFU, 0xE2EEFBU, 0x0B7568U, 0xC2410CU, 0x7B3FB5U,
+         0xF8CD8FU, 0xD9A054U, 0xA6CDF0U, 0x78ABD9U, 0x000000U},
+        {0xFFFFFFU, 0xFFFFFFU, 0xD0D0D0U, 0x000000U, 0x484848U, 0x000000U, 0xFFFFFFU, 0xE8E8E8U, 0x000000U, 0x000000U, 0x555555U,
+         0xFFFFFFU, 0x999999U, 0xCDCDCDU, 0x909090U, 0x000000U},
+    }};
+    // clang-format on
+    return palettes.at(static_cast<std::size_t>(theme));
+}
+
+const InkStyle& styleOf(Ink ink, Theme theme) {
+    static const std::array tables{inksFor(Theme::Light), inksFor(Theme::Dark), inksFor(Theme::Print),
+                                   inksFor(Theme::Grey)};
+    return tables.at(static_cast<std::size_t>(theme)).at(ink);
+}
+
+} // namespace binduel

@@ -1,0 +1,121 @@
+#include "ui/panels/move_bar.h"
+
+#include "core/io/stream_cells.h"
+#include "core/model/promise.h"
+#include "ui/drawing/look.h"
+
+namespace binduel {
+namespace {
+
+QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip) {
+    auto* field = new QLineEdit;
+    field->setObjectName(objectName);
+    field->setAccessibleName(accessibleName);
+    field->setToolTip(tip);
+    return field;
+}
+
+} // namespace
+
+MoveBar::MoveBar(Workspace& workspace, Actions& actions, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), actions_(actions),
+      size_(makeField("size", "Size", "A number such as 0.4, 1/3, sqrt(2)/2, beta/2 or 1 - L2")),
+      copies_(makeField("copies", "Copies", "How many to send")),
+      owed_(makeButton(actions[Command::SendOwed], "Send what is owed")),
+      message_(makeLabel("", Role::Quiet, "moveMessage")) {
+    QPushButton* sendButton = makeButton("Send", "send", Role::Primary);
+    sendButton->setToolTip("Send (Enter)");
+    copies_->setText("1");
+    size_->setStyleSheet("min-width: 5.5em; max-width: 5.5em");
+    copies_->setStyleSheet("min-width: 2.4em; max-width: 2.4em");
+    // A long message wraps in its own room, and never moves the stage.
+    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+    QHBoxLayout* row = makeRow({makeLabel("Size", Role::Quiet), size_, makeButton(actions[Command::Low], "Low"),
+                                makeButton(actions[Command::High], "High"), makeLabel("×", Role::Quiet), copies_,
+                                sendButton, message_, owed_});
+    row->setStretchFactor(message_, 1);
+    row->insertSpacing(row->indexOf(message_), 6);
+    setLayout(row);
+
+    Draft& draft = workspace.draft;
+    connect(size_, &QLineEdit::textEdited, &draft, &Draft::setSizeText);
+    connect(copies_, &QLineEdit::textEdited, this, &MoveBar::refresh);
+    connect(size_, &QLineEdit::returnPressed, this, &MoveBar::send);
+    connect(copies_, &QLineEdit::returnPressed, this, &MoveBar::send);
+    connect(sendButton, &QPushButton::clicked, this, &MoveBar::send);
+    connect(&draft, &Draft::changed, this, &MoveBar::refresh);
+    actions.on(Command::Low, [&] { draft.setHierarchy(Hierarchy::Low); });
+    actions.on(Command::High, [&] { draft.setHierarchy(Hierarchy::High); });
+    actions.on(Command::Larger, [&] { draft.nudge(1); });
+    actions.on(Command::Smaller, [&] { draft.nudge(-1); });
+    actions.on(Command::SendOwed, [this] {
+        const Game& game = workspace_.document.game();
+        sendBatches([&] { return owedItems(game.setting(), game.current().position, workspace_.draft.hierarchy()); });
+    });
+    refresh();
+}
+
+void MoveBar::beginTyping(const QString& text) {
+    size_->setFocus();
+    workspace_.draft.setSizeText(text);
+    size_->setText(text);
+}
+
+void MoveBar::send() {
+    const Draft& draft = workspace_.draft;
+    sendBatches([&]() -> std::vector<Batch> {
+        if (const std::optional<Item>& item = draft.item()) {
+            return {{*item, readCount(copies_->text().trimmed())}};
+        }
+        throw InputError(draft.objection().toStdString());
+    });
+}
+
+void MoveBar::sendBatches(const std::function<std::vector<Batch>()>& batches) {
+    try {
+        workspace_.document.send(batches());
+        copies_->setText("1");
+        if (size_->hasFocus()) {
+            size_->selectAll();
+        }
+    } catch (const InputError& error) {
+        showMessage(error.what(), Role::Error);
+    }
+}
+
+void MoveBar::showMessage(const QString& text, Role role) {
+    message_->setText(text);
+    setRole(message_, role);
+}
+
+void MoveBar::refresh() {
+    const Draft& draft = workspace_.draft;
+    const Game& game = workspace_.document.game();
+    const bool active = workspace_.document.match().seats.sender == Seat::Person;
+    for (const Command command : {Command::Low, Command::High, Command::Larger, Command::Smaller}) {
+        actions_[command]->setEnabled(active);
+    }
+    actions_[Command::SendOwed]->setEnabled(active && !game.current().promiseKept);
+    actions_[Command::Low]->setChecked(draft.hierarchy() == Hierarchy::Low);
+    actions_[Command::High]->setChecked(draft.hierarchy() == Hierarchy::High);
+    owed_->setVisible(!game.current().promiseKept);
+    if (size_->text() != draft.sizeText()) {
+        size_->setText(draft.sizeText());
+    }
+    const auto exhausted = [&](Hierarchy h) { return largestAllowed(game.setting(), game.current().position, h) == 0; };
+    const bool over = exhausted(Hierarchy::Low) && exhausted(Hierarchy::High);
+    setRole(size_, draft.item() || over ? Role::Plain : Role::Error);
+    if (const std::optional<Node>& next = draft.preview()) {
+        showMessage(phrase("{} would go to {} and give ratio {}{}.", next->item,
+                           game.setting().words().binName(next->bin), standingOf(game.setting().problem(), *next).ratio,
+                           next->promiseKept ? "" : " (provisional)"),
+                    Role::Quiet);
+    } else if (over) {
+        showMessage("The promised total is reached, so the game is over. Step back to try something else.",
+                    Role::Quiet);
+    } else {
+        showMessage(draft.objection(), Role::Error);
+    }
+}
+
+} // namespace binduel

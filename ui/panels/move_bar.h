@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+#include "ui/shell/actions.h"
+
+#include <QLineEdit>
+
+namespace binduel {
+
+/// Where a person plays the adversary: size, hierarchy, copies, and what the promise still owes.
+class MoveBar : public QWidget {
+    Q_OBJECT
+
+public:
+    MoveBar(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+    void beginTyping(const QString& text);
+    void send();
+
+private:
+    void refresh();
+    void sendBatches(const std::function<std::vector<Batch>()>& batches);
+    void showMessage(const QString& text, Role role);
+
+    Workspace& workspace_;
+    Actions& actions_;
+    QLineEdit* size_;
+    QLineEdit* copies_;
+    QPushButton* owed_;
+    QLabel* message_;
+};
+
+} // namespace binduel

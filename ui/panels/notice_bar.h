@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/job.h"
+#include "ui/panels/widgets.h"
+
+#include <QTimer>
+
+namespace binduel {
+
+/// One sentence above the stage, with at most one thing to do about it. It stands in for modal boxes.
+class NoticeBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit NoticeBar(QWidget* parent = nullptr);
+
+    void inform(const QString& text, const QString& offer = {}, std::function<void()> accept = {});
+    void complain(const QString& text);
+    /// Shows the job's progress with a way to cancel it, and its failures.
+    void watch(Job& job);
+
+private:
+    QLabel* text_;
+    QPushButton* offer_;
+    std::function<void()> accept_;
+    QTimer ticker_;
+};
+
+} // namespace binduel

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace binduel {
+
+/// Chooses the setting, or the proof with its β and ε. Nothing changes until the choice is valid.
+class SettingPopup : public QFrame {
+    Q_OBJECT
+
+public:
+    SettingPopup(Workspace& workspace, QWidget* parent);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Source : std::uint8_t { Person, Stream, Proof };
+
+    void fillSources();
+    void fillPromises();
+    void fillValues();
+    void arrange();
+    void apply();
+
+    Source source() const;
+    const Construction& construction() const;
+    Problem problem() const;
+    Know know() const;
+    Setting typedSetting() const;
+    Proof typedProof() const;
+
+    Workspace& workspace_;
+    StreamRows rows_; ///< of the open stream, if there is one
+    QFormLayout* form_;
+    QComboBox* sources_;
+    QComboBox* problems_;
+    QComboBox* promises_;
+    std::map<Quantity, QLineEdit*> values_;
+    QLineEdit* eps_;
+    QLabel* explanation_;
+    QLabel* error_;
+};
+
+} // namespace binduel

@@ -1,0 +1,127 @@
+#include "ui/panels/top_bar.h"
+
+#include "core/algorithms/registry.h"
+#include "ui/drawing/look.h"
+#include "ui/panels/setting_popup.h"
+
+namespace binduel {
+namespace {
+
+constexpr std::array modeCommands{std::pair{Mode::PlayAdversary, Command::PlayAdversary},
+                                  std::pair{Mode::Replay, Command::Replay}};
+
+QStringList settingTexts(const Match& match) {
+    const Setting& setting = match.game.setting();
+    const Adversary& adversary = match.game.adversary();
+    const Proof* proof = adversary.proof();
+    const bool scripted = match.seats.sender == Seat::Program;
+    std::vector<std::string> values;
+    for (const auto& [quantity, value] : setting.values()) {
+        values.push_back(equation(infoOf(quantity).symbol, value, 12));
+    }
+    const std::string eps =
+        scripted && proof != nullptr && proof->construction->usesEps ? ", " + equation("ε", proof->eps) : "";
+    std::string lead(setting.words().title);
+    if (scripted) {
+        lead = proof != nullptr ? adversary.title() : inQuotes(adversary.title());
+    }
+    const std::string full = scripted ? say("{} · {}", lead, setting) : spoken(setting);
+    QStringList texts{toQt(full + eps), toQt(full)};
+    if (!values.empty()) {
+        texts << phrase("{} · {}{}", lead, joined(values, ", "), eps) << phrase("{} · {}", lead, joined(values, ", "));
+    }
+    texts << toQt(lead) << "Setting";
+    for (QString& text : texts) {
+        text[0] = text[0].toUpper();
+    }
+    return texts;
+}
+
+} // namespace
+
+TopBar::TopBar(Workspace& workspace, Actions& actions, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), actions_(actions), setting_(new ChoiceButton("setting")),
+      algorithm_(new ChoiceButton("algorithm")), algorithms_(new QMenu(this)) {
+    QPushButton* menu = makeButton("☰", "menu");
+    menu->setAccessibleName("Menu");
+    menu->setToolTip("Menu (F10)");
+    menu->setMenu(actions.menu());
+    menu->setShortcut(Qt::Key_F10);
+    setting_->setToolTip("Choose the setting or proof (Ctrl+K)");
+    algorithm_->setToolTip("Choose the algorithm (Ctrl+G)");
+    algorithm_->setMenu(algorithms_);
+    algorithms_->setObjectName("algorithms");
+    algorithms_->setToolTipsVisible(true);
+
+    QHBoxLayout* row = makeRow({setting_, algorithm_, nullptr, makeButton(actions[Command::Open], "Open…"),
+                                makeButton(actions[Command::Export], "Export…"), menu});
+    for (const auto& [mode, command] : modeCommands) {
+        row->insertWidget(row->indexOf(setting_), makeButton(actions[command], actions[command]->text()));
+        actions.on(command, [this, chosen = mode] {
+            workspace_.director.setMode(chosen);
+            refresh();
+        });
+    }
+    row->insertSpacing(row->indexOf(setting_), 10);
+    setLayout(row);
+
+    actions.on(Command::ChooseSetting, [this] { drop(new SettingPopup(workspace_, this), setting_); });
+    actions.on(Command::ChooseAlgorithm,
+               [this] { algorithms_->popup(algorithm_->mapToGlobal(algorithm_->rect().bottomLeft())); });
+    connect(setting_, &QPushButton::clicked, actions[Command::ChooseSetting], &QAction::trigger);
+    connect(algorithms_, &QMenu::aboutToShow, this, &TopBar::fillAlgorithms);
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change != Change::Cursor) {
+            refresh();
+        }
+    });
+    refresh();
+}
+
+void TopBar::drop(QWidget* popup, const QWidget* button) {
+    popup->adjustSize();
+    const int x = std::max(0, std::min(button->x(), width() - popup->width()));
+    popup->move(mapToGlobal(QPoint(x, button->geometry().bottom() + 5)));
+    popup->show();
+}
+
+void TopBar::refresh() {
+    const Document& document = workspace_.document;
+    for (const auto& [mode, command] : modeCommands) {
+        actions_[command]->setChecked(mode == document.mode());
+    }
+    setting_->setTexts(settingTexts(document.match()));
+    algorithm_->setTexts({phrase("against {}", document.game().policy().algorithm().id)});
+}
+
+void TopBar::fillAlgorithms() {
+    const Game& game = workspace_.document.game();
+    algorithms_->clear();
+    for (const Algorithm& option : allAlgorithms()) {
+        if (option.problem.value_or(game.setting().problem()) != game.setting().problem()) {
+            continue;
+        }
+        QAction* entry = algorithms_->addAction(toQt(option.id), this,
+                                                [this, &option] { workspace_.director.setAlgorithm(option); });
+        entry->setObjectName(toQt(option.id));
+        entry->setCheckable(true);
+        entry->setChecked(option.id == game.policy().algorithm().id);
+        if (const std::optional<std::string> reason = objection(option, game.setting())) {
+            const Know need = option.serves.front();
+            const bool served = std::count(option.serves.begin(), option.serves.end(), game.setting().know()) > 0;
+            entry->setText(
+                phrase("{} · {}", option.id,
+                       served ? "no exact threshold at this β"
+                              : say("needs another promise, such as “{}”", titleOf(need, game.setting().problem()))));
+            entry->setToolTip(toQt(*reason));
+            entry->setEnabled(false);
+        } else {
+            const std::optional<Exact> guarantee = guaranteeOf(option, game.setting());
+            entry->setText(
+                phrase("{} · {}", option.id, guarantee ? "guarantee " + withDecimal(*guarantee) : "no guarantee"));
+            entry->setToolTip(toQt(option.idea));
+        }
+    }
+}
+
+} // namespace binduel

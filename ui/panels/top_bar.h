@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+#include "ui/shell/actions.h"
+
+namespace binduel {
+
+/// The mode, the setting, the algorithm, and the way to everything else.
+class TopBar : public QWidget {
+    Q_OBJECT
+
+public:
+    TopBar(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void fillAlgorithms();
+    /// Shows the popup under the button, within the window.
+    void drop(QWidget* popup, const QWidget* button);
+
+    Workspace& workspace_;
+    Actions& actions_;
+    ChoiceButton* setting_;
+    ChoiceButton* algorithm_;
+    QMenu* algorithms_;
+};
+
+} // namespace binduel

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+#include "ui/shell/actions.h"
+
+#include <QSlider>
+
+namespace binduel {
+
+/// First, back, play, forward, last, the scrubber and the speed.
+class TransportBar : public QWidget {
+    Q_OBJECT
+
+public:
+    TransportBar(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+protected:
+    /// Makes a press anywhere on the scrubber go straight there.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void bindActions();
+    void refresh();
+
+    Workspace& workspace_;
+    Actions& actions_;
+    QPushButton* play_;
+    QPushButton* grains_;
+    QSlider* scrubber_;
+    QLabel* position_;
+    ChoiceButton* speed_;
+};
+
+} // namespace binduel

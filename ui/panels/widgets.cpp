@@ -1,0 +1,123 @@
+#include "ui/panels/widgets.h"
+
+#include <QAction>
+#include <QStyle>
+
+#include <array>
+
+namespace binduel {
+namespace {
+
+template <class Layout>
+Layout* filled(std::initializer_list<QWidget*> widgets) {
+    auto* layout = new Layout;
+    layout->setContentsMargins({});
+    layout->setSpacing(6);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr) {
+            layout->addWidget(widget);
+        } else {
+            layout->addStretch(1);
+        }
+    }
+    return layout;
+}
+
+} // namespace
+
+void setRole(QWidget* widget, Role role) {
+    static constexpr std::array names{"", "primary", "quiet", "error", "good", "heading", "card"};
+    const QString name = names.at(static_cast<std::size_t>(role));
+    if (widget->property("role").toString() != name) {
+        widget->setProperty("role", name);
+        if (widget->testAttribute(Qt::WA_WState_Polished)) {
+            widget->style()->unpolish(widget);
+            widget->style()->polish(widget);
+        }
+    }
+}
+
+QPushButton* makeButton(const QString& text, const QString& objectName, Role role) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(objectName);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setAutoDefault(false);
+    setRole(button, role);
+    return button;
+}
+
+QPushButton* makeButton(QAction* action, const QString& text, Role role) {
+    QPushButton* button = makeButton(text, action->objectName(), role);
+    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+    button->setAccessibleName(action->iconText());
+    button->setToolTip(keys.isEmpty() ? action->iconText() : QString("%1 (%2)").arg(action->iconText(), keys));
+    button->setCheckable(action->isCheckable());
+    const auto mirror = [button, action] {
+        button->setEnabled(action->isEnabled());
+        button->setChecked(action->isChecked());
+    };
+    mirror();
+    QObject::connect(action, &QAction::changed, button, mirror);
+    QObject::connect(button, &QPushButton::clicked, action, [action, mirror] {
+        action->trigger();
+        mirror();
+    });
+    return button;
+}
+
+QLabel* makeLabel(const QString& text, Role role, const QString& objectName) {
+    auto* label = new QLabel(text);
+    label->setObjectName(objectName);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    setRole(label, role);
+    return label;
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    return filled<QHBoxLayout>(widgets);
+}
+
+QVBoxLayout* makeColumn(std::initializer_list<QWidget*> widgets) {
+    return filled<QVBoxLayout>(widgets);
+}
+
+ChoiceButton::ChoiceButton(const QString& objectName) {
+    setObjectName(objectName);
+    setFocusPolicy(Qt::TabFocus);
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+}
+
+void ChoiceButton::setTexts(const QStringList& texts) {
+    if (texts != texts_) {
+        texts_ = texts;
+        setAccessibleName(texts.front());
+        updateGeometry();
+        chooseText();
+    }
+}
+
+int ChoiceButton::widthFor(const QString& text) const {
+    return fontMetrics().horizontalAdvance(text + " ▾") + 2 * fontMetrics().height();
+}
+
+QSize ChoiceButton::sizeHint() const {
+    return {widthFor(texts_.front()), QPushButton::sizeHint().height()};
+}
+
+QSize ChoiceButton::minimumSizeHint() const {
+    return {widthFor(texts_.back()), QPushButton::sizeHint().height()};
+}
+
+void ChoiceButton::chooseText() {
+    const auto fitting =
+        std::find_if(texts_.begin(), texts_.end() - 1, [&](const QString& t) { return widthFor(t) <= width(); });
+    setText(QString(*fitting).replace("&", "&&") + " ▾");
+}
+
+void ChoiceButton::resizeEvent(QResizeEvent* event) {
+    QPushButton::resizeEvent(event);
+    chooseText();
+}
+
+} // namespace binduel

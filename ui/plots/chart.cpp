@@ -1,0 +1,136 @@
+#include "ui/plots/chart.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace binduel {
+
+void addDecimalTicks(ChartAxis& axis, int most) {
+    for (int places = 6;; --places) {
+        for (const int digit : {1, 2, 5}) {
+            const double stride = digit * std::pow(10.0, -places);
+            const int first = static_cast<int>(std::ceil(std::min(axis.from / stride - 1e-9, 1e9)));
+            if ((axis.to - axis.from) / stride >= std::max(2, most)) {
+                continue;
+            }
+            for (int k = first; k * stride <= axis.to + 1e-9; ++k) {
+                axis.ticks.push_back({k * stride, QString::number(k * stride, 'f', std::max(0, places))});
+            }
+            return;
+        }
+    }
+}
+
+ChartLayout::ChartLayout(Chart chart, const QRectF& area, const Look& look) : chart_(std::move(chart)), look_(look) {
+    const double em = look.em;
+    double labelWidth = 0;
+    for (const Tick& tick : chart_.y.ticks) {
+        labelWidth = std::max(labelWidth, look.width(tick.label, tickStyle));
+    }
+    const double overhang = chart_.x.ticks.empty() ? 0 : look.width(chart_.x.ticks.back().label, tickStyle) / 2;
+    plot_ = area.adjusted(labelWidth + 0.7 * em, 0, -std::max(0.5 * em, overhang + 0.1 * em), -1.6 * em);
+    plot_.setTop(layOutLegend(area) + 0.6 * em);
+    if (!chart_.x.title.isEmpty()) {
+        plot_.setRight(area.right() - overhang - look.width(chart_.x.title, {}) - 0.6 * em);
+    }
+    plot_.setHeight(std::max(plot_.height(), em));
+    plot_ = plot_.toRect();
+    thinOutTicks();
+}
+
+double ChartLayout::layOutLegend(const QRectF& area) {
+    const double em = look_.em;
+    const double pitch = look_.lineHeight(TextSize::Small);
+    const double sample = 2 * em;
+    QPointF at(area.left(), area.top() + pitch / 2);
+    if (!chart_.y.title.isEmpty()) {
+        legend_.emplace_back(Label{at, Align::Left, chart_.y.title, tickStyle});
+        at.rx() += look_.width(chart_.y.title, tickStyle) + 1.2 * em;
+    }
+    for (const LegendEntry& entry : chart_.legend) {
+        const double textRoom = area.width() - sample - 0.4 * em;
+        const TextStyle style{Ink::Text, TextSize::Small};
+        const QStringList lines = look_.wrapped(entry.text, style, textRoom, 2);
+        const double width = sample + 0.4 * em + (lines.size() > 1 ? textRoom : look_.width(entry.text, style));
+        if (at.x() > area.left() && at.x() + width > area.right()) {
+            at = {area.left(), at.y() + pitch};
+        }
+        if (entry.form == Series::Form::Line) {
+            legend_.emplace_back(segment(at, at + QPointF(sample, 0), entry.ink));
+        } else if (entry.form == Series::Form::Dots) {
+            legend_.emplace_back(Dot{at + QPointF(0.75 * sample, 0), 0.24 * em, entry.ink});
+        } else {
+            legend_.emplace_back(Box{{at.x(), at.y() - 0.35 * em, sample, 0.7 * em}, entry.ink});
+        }
+        for (qsizetype i = 0; i < lines.size(); ++i) {
+            at.ry() += i > 0 ? pitch : 0;
+            legend_.emplace_back(Label{at + QPointF(sample + 0.4 * em, 0), Align::Left, lines[i], style});
+        }
+        at.rx() += width + 1.2 * em;
+    }
+    return at.y() + pitch / 2;
+}
+
+/// Keeps every nth tick, for the least n at which no labels touch.
+void ChartLayout::thinOutTicks() {
+    const auto thin = [](ChartAxis& axis, double length, double needed) {
+        if (axis.ticks.size() < 2) {
+            return;
+        }
+        const double spacing = (axis.ticks[1].at - axis.ticks[0].at) / (axis.to - axis.from) * length;
+        const auto stride = static_cast<std::size_t>(std::ceil(needed / std::max(spacing, 1e-3)));
+        std::size_t index = 0;
+        std::erase_if(axis.ticks, [&](const Tick&) { return index++ % stride != 0; });
+    };
+    thin(chart_.y, plot_.height(), 1.15 * look_.typeSize(TextSize::Small));
+    if (!chart_.x.ticks.empty()) {
+        thin(chart_.x, plot_.width(), look_.width(chart_.x.ticks.back().label, tickStyle) + 0.6 * look_.em);
+    }
+}
+
+QPointF ChartLayout::toPixels(QPointF data) const {
+    return {plot_.left() + (data.x() - chart_.x.from) / (chart_.x.to - chart_.x.from) * plot_.width(),
+            plot_.bottom() - (data.y() - chart_.y.from) / (chart_.y.to - chart_.y.from) * plot_.height()};
+}
+
+QPointF ChartLayout::toData(QPointF pixels) const {
+    return {std::lerp(chart_.x.from, chart_.x.to, (pixels.x() - plot_.left()) / plot_.width()),
+            std::lerp(chart_.y.from, chart_.y.to, (plot_.bottom() - pixels.y()) / plot_.height())};
+}
+
+Drawing ChartLayout::content() const {
+    Drawing drawing = legend_;
+    for (const Series& series : chart_.series) {
+        QPolygonF points = series.points;
+        std::transform(points.begin(), points.end(), points.begin(), [&](QPointF p) { return toPixels(p); });
+        if (series.form == Series::Form::Dots) {
+            for (const QPointF point : points) {
+                drawing.emplace_back(Dot{point, series.dotRadius * look_.em, series.ink});
+            }
+        } else if (points.size() > 1) {
+            drawing.emplace_back(Stroke{points, series.ink, series.form == Series::Form::Area});
+        }
+    }
+    if (!chart_.x.title.isEmpty()) {
+        drawing.emplace_back(Label{plot_.bottomRight() + QPointF(0.5 * look_.em, 0), Align::Left, chart_.x.title});
+    }
+    return drawing;
+}
+
+Drawing ChartLayout::axes() const {
+    const double em = look_.em;
+    Drawing drawing{Stroke{{{plot_.topLeft(), plot_.bottomLeft(), plot_.bottomRight()}}, Ink::Axis}};
+    for (const Tick& tick : chart_.x.ticks) {
+        const QPointF at = toPixels({tick.at, chart_.y.from});
+        drawing.emplace_back(segment(at, at + QPointF(0, 0.25 * em), Ink::Axis));
+        drawing.emplace_back(Label{at + QPointF(0, 0.95 * em), Align::Centre, tick.label, tickStyle});
+    }
+    for (const Tick& tick : chart_.y.ticks) {
+        const QPointF at = toPixels({chart_.x.from, tick.at});
+        drawing.emplace_back(segment(at, at - QPointF(0.25 * em, 0), Ink::Axis));
+        drawing.emplace_back(Label{at - QPointF(0.5 * em, 0), Align::Right, tick.label, tickStyle});
+    }
+    return drawing;
+}
+
+} // namespace binduel

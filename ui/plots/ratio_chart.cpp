@@ -1,0 +1,148 @@
+#include "ui/plots/ratio_chart.h"
+
+#include <algorithm>
+
+namespace binduel {
+namespace {
+
+/// Up to this many steps, each gets a dot.
+constexpr Count mostDots = 60;
+
+/// The staircase over a span of steps. Each column keeps its first, least, greatest and last value.
+template <class Value>
+QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value) {
+    QPolygonF points;
+    const auto add = [&](Count step, double y) {
+        const QPointF point(static_cast<double>(step), y);
+        const qsizetype n = points.size();
+        if (n > 1 && points[n - 1].y() == y && points[n - 2].y() == y) {
+            points.back() = point;
+        } else if (n == 0 || points.back() != point) {
+            points << point;
+        }
+    };
+    add(span.first, value(span.first));
+    for (Count first = span.first + 1; first <= span.last; first += stepsPerColumn) {
+        const Count last = std::min(span.last, first + stepsPerColumn - 1);
+        double least = value(last);
+        double most = least;
+        for (Count step = first; step < last; ++step) {
+            least = std::min(least, value(step));
+            most = std::max(most, value(step));
+        }
+        const bool rising = value(last) >= value(first - 1);
+        for (const double y : {value(first - 1), rising ? least : most, rising ? most : least, value(last)}) {
+            add(last, y);
+        }
+    }
+    return points;
+}
+
+void addLevel(Chart& chart, Ink ink, const Exact& value, const QString& text) {
+    const double y = value.toDouble();
+    chart.series.push_back({Series::Form::Line, ink, {{{chart.x.from, y}, {chart.x.to, y}}}});
+    chart.legend.push_back({Series::Form::Line, ink, text + toQt(equation("", value))});
+    chart.y.to = std::max(chart.y.to, y);
+}
+
+void addLevels(Chart& chart, const Game& game, const Bounds& bounds, bool showGuarantee) {
+    const std::optional<Exact> guarantee = showGuarantee ? game.policy().guarantee() : std::nullopt;
+    const bool tight = guarantee == bounds.lower.value;
+    if (guarantee) {
+        addLevel(chart, Ink::Guarantee, *guarantee,
+                 phrase("guarantee of {}{}", game.policy().algorithm().id, tight ? " = lower bound" : ""));
+    }
+    if (!tight && bounds.lower.value > 1) {
+        addLevel(chart, Ink::LowerBound, bounds.lower.value, phrase("lower bound ({})", bounds.lower.title));
+    }
+}
+
+ChartAxis stepAxis(const Words& words, Count length) {
+    const Count last = std::max<Count>(length, 4);
+    ChartAxis axis{0, static_cast<double>(last) * 1.02};
+    Count stride = 1;
+    for (int round = 0; last / stride > 12; ++round) {
+        stride = round % 3 == 1 ? stride * 5 / 2 : stride * 2;
+    }
+    for (Count step = stride; step <= last; step += stride) {
+        axis.ticks.push_back({static_cast<double>(step), toQt(last < 100 ? words.itemName(step) : grouped(step))});
+    }
+    return axis;
+}
+
+void addRivals(Chart& chart, const std::vector<Rival>& rivals, Count last, Count stepsPerColumn, bool atTheEnd) {
+    static constexpr std::array inks{Ink::RivalA, Ink::RivalB, Ink::RivalC, Ink::RivalD, Ink::RivalE, Ink::Edge};
+    for (std::size_t i = 0; i < rivals.size(); ++i) {
+        const Rival& rival = rivals[i];
+        const Ink ink = inks.at(i % inks.size());
+        chart.series.push_back({Series::Form::Line, ink, staircase({0, last}, stepsPerColumn, [&](Count step) {
+                                    return rival.ratios.at(static_cast<std::size_t>(step));
+                                })});
+        chart.legend.push_back(
+            {Series::Form::Line, ink, atTheEnd ? phrase("{} ends at {}", rival.id, rival.last) : toQt(rival.id)});
+        chart.y.to = std::max(chart.y.to, *std::max_element(rival.ratios.begin(), rival.ratios.end()));
+    }
+}
+
+} // namespace
+
+Chart ratioChart(const Game& game, const Bounds& bounds, const RatioChartOptions& options) {
+    const Line& line = game.line();
+    const Count step = options.step;
+    const Count stepsPerColumn = line.length() / options.columns + 1;
+    const auto ratio = [&](Count k) { return line[k].leastRatio; };
+    Chart chart{stepAxis(game.setting().words(), line.length()), {1, 1.04, {}, "Ratio"}, {}, {}};
+    addLevels(chart, game, bounds, options.showGuarantee);
+
+    Count provisional = 0; // a promise once kept stays kept, so these are steps 1 to `provisional`
+    bool unsettled = false;
+    for (Count k = 1; k <= line.length(); ++k) {
+        chart.y.to = std::max(chart.y.to, line[k].mostRatio);
+        provisional = line[k].promiseKept ? provisional : k;
+        unsettled = unsettled || line[k].leastRatio != line[k].mostRatio;
+    }
+    if (unsettled) {
+        QPolygonF band = staircase({0, step}, stepsPerColumn, [&](Count k) { return line[k].mostRatio; });
+        const QPolygonF floor = staircase({0, step}, stepsPerColumn, ratio);
+        std::copy(floor.rbegin(), floor.rend(), std::back_inserter(band));
+        chart.series.push_back({Series::Form::Area, Ink::Interval, band});
+        chart.legend.push_back({Series::Form::Area, Ink::Interval, "proven interval"});
+    }
+    if (provisional > 0) {
+        chart.legend.push_back({Series::Form::Dots, Ink::Provisional, "provisional: promise still open"});
+    }
+    if (options.rivals != nullptr) {
+        addRivals(chart, *options.rivals, options.showLaterSteps ? line.length() : step, stepsPerColumn,
+                  options.showLaterSteps);
+    }
+
+    const Count open = std::min(provisional, step);
+    const std::array<std::pair<Ink, StepSpan>, 3> stretches{
+        {{Ink::Future, {step, options.showLaterSteps ? line.length() : step}},
+         {Ink::Provisional, {0, open}},
+         {Ink::Ratio, {open, step}}}};
+    for (const auto& [ink, span] : stretches) {
+        chart.series.push_back({Series::Form::Line, ink, staircase(span, stepsPerColumn, ratio)});
+    }
+    for (const auto& [ink, span] : stretches) {
+        Series dots{Series::Form::Dots, ink, {}, line.length() > 24 ? 0.13 : 0.2};
+        for (Count k = span.first + 1; k <= span.last && line.length() <= mostDots; ++k) {
+            dots.points << QPointF(static_cast<double>(k), ratio(k));
+        }
+        chart.series.push_back(std::move(dots));
+    }
+    if (step > 0) {
+        chart.series.push_back({Series::Form::Dots,
+                                step > provisional ? Ink::Ratio : Ink::Provisional,
+                                {{QPointF(static_cast<double>(step), ratio(step))}},
+                                0.32});
+    }
+
+    const double margin = (chart.y.to - 1) * 0.12;
+    chart.y.from = 1 - margin;
+    chart.y.to += margin;
+    addDecimalTicks(chart.y, 5);
+    return chart;
+}
+
+} // namespace binduel

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/game/bounds.h"
+#include "core/game/game.h"
+#include "ui/plots/chart.h"
+
+namespace binduel {
+
+/// How another algorithm does on the same items.
+struct Rival {
+    std::string id;
+    std::vector<double> ratios; ///< by step
+    Range last;
+};
+
+struct RatioChartOptions {
+    Count step = 0;
+    bool showLaterSteps = true;
+    bool showGuarantee = true;
+    int columns = 600; ///< longer games are reduced to the extremes of this many columns
+    const std::vector<Rival>* rivals = nullptr;
+};
+
+/// The ratio by step along the game's line, against the guarantee and the lower bound.
+Chart ratioChart(const Game& game, const Bounds& bounds, const RatioChartOptions& options);
+
+} // namespace binduel

@@ -1,0 +1,37 @@
+#include "ui/plots/ratio_plot.h"
+
+#include "ui/plots/ratio_chart.h"
+
+#include <cmath>
+
+namespace binduel {
+
+RatioPlot::RatioPlot(Workspace& workspace, QWidget* parent) : ChartView(parent), workspace_(workspace) {
+    setObjectName("ratioPlot");
+    setAccessibleName("Ratio by step");
+    setMinimumHeight(96);
+    connect(&workspace.document, &Document::changed, this, &ChartView::refresh);
+}
+
+Chart RatioPlot::chart() const {
+    const Document& document = workspace_.document;
+    return ratioChart(document.game(), document.bounds(),
+                      {.step = document.game().step(), .columns = std::max(50, width() / 3)});
+}
+
+std::optional<ChartView::Probe> RatioPlot::probe(QPointF pixels) {
+    const Game& game = workspace_.document.game();
+    const Count step = std::clamp<Count>(std::llround(chartLayout().toData(pixels).x()), 0, game.line().length());
+    const Node& node = game.at(step);
+    const Words& words = game.setting().words();
+    const Range ratio = game.standing(step).ratio;
+    const std::string move =
+        step == 0 ? "start" : say("{} = {} → {}", words.itemName(step), node.item, words.binName(node.bin));
+    const bool readable = ratio.isExact() && brief(ratio.least) == pretty(ratio.least);
+    return Probe{{static_cast<double>(step), game.line()[step].leastRatio},
+                 phrase("{} · ratio {}{}", move, readable ? withDecimal(ratio.least) : spoken(ratio),
+                        node.promiseKept ? "" : " (provisional)"),
+                 [this, step] { workspace_.document.goToStep(step); }};
+}
+
+} // namespace binduel

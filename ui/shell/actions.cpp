@@ -1,0 +1,112 @@
+#include "ui/shell/actions.h"
+
+#include <QAbstractButton>
+#include <QAbstractScrollArea>
+#include <QApplication>
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QTabBar>
+
+namespace binduel {
+namespace {
+
+enum class Toggle : std::uint8_t { No, Yes };
+
+struct CommandSpec {
+    Command command;
+    const char* name;
+    const char* text;
+    const char* keys; ///< separated by "; "
+    Toggle toggle = Toggle::No;
+};
+
+struct CommandGroup {
+    const char* title;
+    std::vector<CommandSpec> commands;
+};
+
+std::vector<CommandGroup> commandGroups() {
+    return {
+        {"&File",
+         {
+             {Command::NewGame, "newGame", "&New game", "Ctrl+N"},
+             {Command::Open, "open", "&Open…", "Ctrl+O"},
+             {Command::Paste, "paste", "&Paste a stream", "Ctrl+V"},
+             {Command::Export, "export", "&Export a figure…", "Ctrl+E"},
+             {Command::Quit, "quit", "&Quit", "Ctrl+Q"},
+         }},
+        {"&Game",
+         {
+             {Command::PlayAdversary, "playAdversary", "Play adversary", "Ctrl+1", Toggle::Yes},
+             {Command::Replay, "replay", "Replay a proof", "Ctrl+3", Toggle::Yes},
+             {Command::ChooseSetting, "chooseSetting", "Choose the setting or proof…", "Ctrl+K"},
+             {Command::ChooseAlgorithm, "chooseAlgorithm", "Choose the algorithm…", "Ctrl+G"},
+             {Command::Undo, "undo", "Undo", "Ctrl+Z"},
+             {Command::Redo, "redo", "Redo", "Ctrl+Shift+Z; Ctrl+Y"},
+         }},
+        {"&Move",
+         {
+             {Command::Low, "low", "Make the item low", "L; Alt+L", Toggle::Yes},
+             {Command::High, "high", "Make the item high", "H; Alt+H", Toggle::Yes},
+             {Command::Larger, "larger", "Next larger useful size", "Up"},
+             {Command::Smaller, "smaller", "Next smaller useful size", "Down"},
+             {Command::SendOwed, "sendOwed", "Send what is owed", "Ctrl+Return"},
+         }},
+        {"&Steps",
+         {
+             {Command::First, "first", "First step", "Home"},
+             {Command::Back, "back", "Back", "Left; PgUp"},
+             {Command::PlayPause, "playPause", "Play or pause", "Space"},
+             {Command::Forward, "forward", "Forward", "Right; PgDown"},
+             {Command::Last, "last", "Last step", "End"},
+             {Command::BackOne, "backOne", "Back one grain", "Shift+Left"},
+             {Command::ForwardOne, "forwardOne", "Forward one grain", "Shift+Right"},
+             {Command::SingleGrains, "singleGrains", "Step grain by grain", "G", Toggle::Yes},
+             {Command::Slower, "slower", "Slower", "["},
+             {Command::Faster, "faster", "Faster", "]"},
+         }},
+        {"&View",
+         {
+             {Command::Animate, "animate", "Animation", "Ctrl+Shift+A", Toggle::Yes},
+             {Command::Escape, "escape", "Back to the stage", "Esc"},
+         }},
+    };
+}
+
+bool needsKey(const QObject* widget, int key) {
+    const bool navigates = (key >= Qt::Key_Home && key <= Qt::Key_Down);
+    if (qobject_cast<const QAbstractButton*>(widget) != nullptr) {
+        return key == Qt::Key_Space;
+    }
+    const bool hasItems = qobject_cast<const QAbstractScrollArea*>(widget) != nullptr ||
+                          qobject_cast<const QComboBox*>(widget) != nullptr ||
+                          qobject_cast<const QTabBar*>(widget) != nullptr;
+    return hasItems && (navigates || key == Qt::Key_Space);
+}
+
+} // namespace
+
+Actions::Actions(QWidget* window) : QObject(window), menu_(new QMenu(window)) {
+    for (const CommandGroup& group : commandGroups()) {
+        QMenu* submenu = menu_->addMenu(group.title);
+        for (const CommandSpec& spec : group.commands) {
+            QAction* action = submenu->addAction(spec.text);
+            action->setObjectName(spec.name);
+            action->setShortcuts(QKeySequence::listFromString(spec.keys));
+            action->setCheckable(spec.toggle == Toggle::Yes);
+            window->addAction(action);
+            actions_[spec.command] = action;
+        }
+    }
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool Actions::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && needsKey(watched, static_cast<QKeyEvent*>(event)->key())) {
+        event->accept();
+        return true;
+    }
+    return false;
+}
+
+} // namespace binduel

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QAction>
+#include <QMenu>
+
+#include <map>
+
+namespace binduel {
+
+enum class Command : std::uint8_t {
+    NewGame,
+    Open,
+    Paste,
+    Export,
+    Quit,
+    PlayAdversary,
+    Replay,
+    ChooseSetting,
+    ChooseAlgorithm,
+    Undo,
+    Redo,
+    Low,
+    High,
+    Larger,
+    Smaller,
+    SendOwed,
+    First,
+    Back,
+    PlayPause,
+    Forward,
+    Last,
+    BackOne,
+    ForwardOne,
+    SingleGrains,
+    Slower,
+    Faster,
+    Animate,
+    Escape,
+};
+
+/// Every command of the window, registered once. Menus, buttons and shortcuts all come from here.
+class Actions : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Actions(QWidget* window);
+
+    QAction* operator[](Command command) const { return actions_.at(command); }
+    /// A submenu for each group of commands.
+    QMenu* menu() const { return menu_; }
+
+    template <class Handler>
+    void on(Command command, Handler handler) {
+        connect((*this)[command], &QAction::triggered, this, std::move(handler));
+    }
+
+protected:
+    /// Leaves Space and the arrows to a focused control that needs them.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    std::map<Command, QAction*> actions_;
+    QMenu* menu_;
+};
+
+} // namespace binduel

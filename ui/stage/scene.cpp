@@ -1,0 +1,256 @@
+#include "ui/stage/scene.h"
+
+#include <algorithm>
+
+namespace binduel {
+namespace {
+
+constexpr std::size_t mostChips = 24;
+/// A block thinner than this share of the axis joins its neighbour, which bounds the work of a frame.
+constexpr double thinnestShare = 1.0 / 48;
+/// Up to this many items are drawn one by one, however thin.
+constexpr Count fewItems = 60;
+
+/// "name = exact", and shorter forms for tight places.
+QStringList valueTexts(const std::string& name, const Exact& value) {
+    return {toQt(equation(name, value, 30)), phrase("{} {}", name, decimalWithSign(value)),
+            phrase("{} {}", name, decimalWithSign(value, 2))};
+}
+
+QStringList briefTexts(std::string_view pattern, const Exact& value) {
+    return {phrase(pattern, brief(value, 30)), phrase(pattern, brief(value, 0)),
+            phrase(pattern, decimalWithSign(value, 2)).remove("= ")};
+}
+
+std::string grainName(const Game& game, Count step) {
+    return game.line()[step].grain && game.at(step).item.size == game.adversary().proof()->eps
+               ? "ε"
+               : brief(game.at(step).item.size, 14);
+}
+
+/// Stacks the items of one packing, merging runs and slivers.
+class Stacker {
+public:
+    Stacker(const Game& game, Count step, double scale)
+        : game_(game), line_(game.line()), step_(step), thin_(step > fewItems ? scale * thinnestShare : 0) {}
+
+    template <class BinOf>
+    std::vector<Block> stack(BinOf binOf) {
+        for (Count k = 1; k <= step_; ++k) {
+            add(k, binOf(k));
+        }
+        std::vector<Block> blocks;
+        for (const Bin bin : bothBins) {
+            double start = 0;
+            for (const Pile& pile : piles_[bin]) {
+                blocks.push_back(blockOf(pile, bin, start));
+                start += pile.size;
+            }
+        }
+        return blocks;
+    }
+
+private:
+    struct Pile {
+        Count first = 0;
+        Count last = 0;
+        Count count = 1;
+        Count lows = 0;
+        double size = 0;
+        bool oneRun = true;
+    };
+
+    void add(Count k, Bin bin) {
+        const Mark& mark = line_[k];
+        const Count low = mark.hierarchy == Hierarchy::Low ? 1 : 0;
+        std::vector<Pile>& piles = piles_[bin];
+        if (mark.runStart == k) {
+            inRun_ = k < line_.length() && line_[k + 1].runStart == k && line_.groupAt(k).count() > 1;
+        }
+        if (!piles.empty()) {
+            Pile& top = piles.back();
+            const bool sameRun = top.oneRun && inRun_ && top.first >= mark.runStart;
+            if (sameRun || (top.size < thin_ && mark.size < thin_)) {
+                top = {top.first, k, top.count + 1, top.lows + low, top.size + mark.size, sameRun};
+                return;
+            }
+        }
+        piles.push_back({k, k, 1, low, mark.size, true});
+    }
+
+    Block blockOf(const Pile& pile, Bin bin, double start) const {
+        Block block{pile.first, inkOf(line_[pile.first].hierarchy, pile.count > 1), columnOf(bin), start, pile.size};
+        block.current = pile.last >= line_.groupAt(step_).first;
+        const Words& words = game_.setting().words();
+        if (pile.lows != 0 && pile.lows != pile.count) {
+            block.ink = Ink::MixedItems;
+        }
+        if (pile.size < thin_ * 1.5) {
+            return block;
+        }
+        if (!pile.oneRun) {
+            block.labels = {phrase("{} {}s", pile.count, words.item)};
+        } else if (pile.count > 1) {
+            block.labels = {phrase("{} × {}", pile.count, grainName(game_, pile.first))};
+        } else {
+            const std::string name = words.itemName(pile.first);
+            block.labels = briefTexts(name + ": {}", game_.at(pile.first).item.size) << toQt(name);
+        }
+        return block;
+    }
+
+    const Game& game_;
+    const Line& line_;
+    Count step_;
+    double thin_;
+    bool inRun_ = false;
+    PerBin<std::vector<Pile>> piles_;
+};
+
+void describeLoads(PackingScene& packing, const Loads& loads, Problem problem) {
+    for (const Bin bin : bothBins) {
+        const Exact& load = loads[bin];
+        const std::string name = wordsOf(problem).binName(bin);
+        BinText& text = packing.texts[bin];
+        packing.loads[bin] = load.toDouble();
+        text.load = valueTexts("L" + subscript(static_cast<int>(bin)), load);
+        if (problem == Problem::Bins) {
+            text.excess = load > 1 ? briefTexts("+{}", load - 1) : QStringList();
+            text.detail = {phrase("{} · {}", name, bin == Bin::First ? "any item" : "high only"), toQt(name)};
+        } else if (load > 1) {
+            text.detail = briefTexts("early 1, late {}", load - 1) + briefTexts("late {}", load - 1);
+        } else if (load > 0) {
+            text.detail = {"all early"};
+        }
+    }
+}
+
+QStringList titles(const QStringList& subjects, Problem problem, const Range& value) {
+    const std::string_view verb = problem == Problem::Bins ? " pays" : ": early work";
+    QStringList values = value.isExact() ? briefTexts("{}", value.least) : QStringList{toQt(spoken(value))};
+    QStringList texts;
+    for (const QString& text : values) {
+        for (const QString& subject : subjects) {
+            texts << phrase("{}{} {}", subject.toStdString(), verb, text.toStdString());
+        }
+    }
+    if (!value.isExact()) {
+        texts << phrase("OPT in [{}, {}]", decimal(value.least, 4, Rounding::Down),
+                        decimal(value.most, 4, Rounding::Up));
+    }
+    return texts;
+}
+
+QStringList placerNames(const Match& match, const Node& node) {
+    const Algorithm& algorithm = match.game.policy().algorithm();
+    if (!node.byAlgorithm || match.seats.placer == Seat::Person) {
+        return {"Your packing", "ALG"};
+    }
+    if (algorithm.theorem.empty()) {
+        const QString id = toQt(algorithm.id);
+        return {id.left(1).toUpper() + id.mid(1), "ALG"};
+    }
+    return {phrase("Algorithm {}", algorithm.id), toQt(algorithm.id)};
+}
+
+void addChips(Scene& scene, const Game& game, Count step) {
+    for (; step > 0 && scene.chips.size() < mostChips; step = game.line().stopBefore(step)) {
+        const Item& item = game.at(step).item;
+        const Count count = step - game.line().stopBefore(step);
+        const QString text =
+            count > 1 || game.line()[step].grain
+                ? phrase("{} × ({}, {})", count, grainName(game, step), static_cast<int>(item.hierarchy))
+                : toQt(spoken(item));
+        scene.chips.push_back({text, inkOf(item.hierarchy), step});
+    }
+    scene.moreChips = step > 0;
+    std::reverse(scene.chips.begin(), scene.chips.end());
+}
+
+std::string invitation(const Match& match) {
+    const Game& game = match.game;
+    const Words& words = game.setting().words();
+    if (match.seats.placer == Seat::Person) {
+        return match.seats.sender == Seat::Person
+                   ? say("Two players: one sends the {}s, the other places them and keeps the ratio low.", words.item)
+                   : say("You are the algorithm: place each {} with a click, or key 1 or 2, and keep the ratio low.",
+                         words.item);
+    }
+    if (match.seats.sender == Seat::Person) {
+        return say("You are the adversary: drag the ghost {} or type a size, then send it to push the ratio up.",
+                   words.item);
+    }
+    if (const Proof* proof = game.adversary().proof()) {
+        return claimOf(*proof);
+    }
+    return say("The stream has {} {}s: step through it, or play it.", game.line().length(), words.item);
+}
+
+double largestLoad(const Node& node) {
+    return max(node.position.loads.first, node.position.loads.second).toDouble();
+}
+
+} // namespace
+
+Ink inkOf(Hierarchy hierarchy, bool grains) {
+    if (hierarchy == Hierarchy::Low) {
+        return grains ? Ink::LowGrains : Ink::LowItem;
+    }
+    return grains ? Ink::HighGrains : Ink::HighItem;
+}
+
+Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scaling) {
+    const Game& game = match.game;
+    const Line& line = game.line();
+    const Node& node = game.at(step);
+    const Standing standing = game.standing(step);
+    const Loads optimalLoads = node.optimum.loads(node.position);
+
+    Scene scene;
+    scene.problem = game.setting().problem();
+    scene.caption = toQt(step == 0 ? invitation(match) : narration(game, step));
+    addChips(scene, game, step);
+
+    const double atTheEnd = largestLoad(game[line.tip()]);
+    scene.scale = std::max({1.4, largestLoad(node), max(optimalLoads.first, optimalLoads.second).toDouble(),
+                            scaling == Scaling::Fixed ? atTheEnd : std::min(atTheEnd, 2.2)});
+
+    scene.algorithm.title = titles(placerNames(match, node), scene.problem, {standing.alg, standing.alg});
+    scene.algorithm.blocks = Stacker(game, step, scene.scale).stack([&](Count k) { return line[k].bin; });
+    describeLoads(scene.algorithm, node.position.loads, scene.problem);
+
+    const std::vector<Bin> optimal = line.packing(step, node.optimum);
+    scene.optimum.title = titles({"Optimum", "OPT"}, scene.problem, standing.opt);
+    scene.optimum.blocks =
+        Stacker(game, step, scene.scale).stack([&](Count k) { return optimal[static_cast<std::size_t>(k)]; });
+    for (Block& block : scene.optimum.blocks) {
+        block.current = false;
+    }
+    describeLoads(scene.optimum, optimalLoads, scene.problem);
+
+    const Exact& ratio = standing.ratio.least;
+    scene.readout.remark = remarkOn(game, node, bounds);
+    if (standing.ratio.isExact()) {
+        scene.readout.exact = toQt(pretty(ratio));
+        scene.readout.decimal = ratio.isInteger() ? "" : toQt(decimalWithSign(ratio));
+    } else {
+        scene.readout.decimal = toQt(spoken(standing.ratio));
+    }
+    return scene;
+}
+
+QString describe(const Scene& scene) {
+    QStringList sentences{scene.caption};
+    for (const PackingScene* packing : {&scene.algorithm, &scene.optimum}) {
+        sentences << QString("%1, with %2 and %3.")
+                         .arg(packing->title.front(), packing->texts.first.load.front(),
+                              packing->texts.second.load.front());
+    }
+    const Readout& readout = scene.readout;
+    QStringList parts{("Ratio " + readout.exact + " " + readout.decimal).simplified(), toQt(readout.remark.headline),
+                      toQt(readout.remark.detail)};
+    parts.removeAll(QString());
+    return sentences.join(u' ') + u' ' + parts.join(", ") + u'.';
+}
+
+} // namespace binduel

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/game/commentary.h"
+#include "core/game/match.h"
+#include "ui/drawing/look.h"
+
+namespace binduel {
+
+/// Where a block stands: 0 and 1 are the bins, and values between occur in motion.
+inline constexpr double laneColumn = -1;
+
+inline double columnOf(Bin bin) {
+    return bin == Bin::First ? 0 : 1;
+}
+
+/// One item, a run of grains, or neighbours too thin to tell apart.
+struct Block {
+    Count first = 0; ///< the step of its earliest item, which identifies it from scene to scene
+    Ink ink = Ink::HighItem;
+    double column = 0;
+    double start = 0;
+    double size = 0;
+    QStringList labels = {}; ///< longest first
+    bool current = false;
+};
+
+struct BinText {
+    QStringList load;   ///< each longest first
+    QStringList excess; ///< empty unless the load passes 1
+    QStringList detail;
+};
+
+struct PackingScene {
+    QStringList title;
+    std::vector<Block> blocks;
+    PerBin<double> loads;
+    PerBin<BinText> texts;
+};
+
+struct Readout {
+    QString exact; ///< empty while only an interval is known
+    QString decimal;
+    Remark remark;
+};
+
+/// An entry in the row of recent items.
+struct Chip {
+    QString text;
+    Ink ink = Ink::HighItem;
+    Count step = 0;
+};
+
+/// The item that is about to be sent or placed.
+struct Ghost {
+    Item item;
+    std::optional<Bin> target = std::nullopt;
+    QStringList outcome = {}; ///< shown where it would land
+    QString hint = {};
+    bool resizable = false;
+};
+
+/// Everything that the stage shows at one step, in sizes and words but not yet in pixels.
+struct Scene {
+    Problem problem = Problem::Bins;
+    QString caption;
+    bool captionIsUsers = false;
+    std::vector<Chip> chips; ///< oldest first
+    bool moreChips = false;
+    PackingScene algorithm;
+    PackingScene optimum;
+    Readout readout;
+    double scale = 1.5; ///< the load at the end of the axis
+    std::optional<Ghost> ghost;
+    std::optional<Threshold> threshold;
+};
+
+enum class Scaling : std::uint8_t {
+    Adaptive, ///< steady over a short game, and growing with the loads in a long one
+    Fixed,    ///< the same at every step of the line
+};
+
+Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scaling = Scaling::Adaptive);
+Ink inkOf(Hierarchy hierarchy, bool grains = false);
+/// The scene in sentences, for a screen reader.
+QString describe(const Scene& scene);
+
+} // namespace binduel

@@ -1,0 +1,151 @@
+#include "ui/stage/stage_drawing.h"
+
+#include "ui/stage/packing_drawing.h"
+
+#include <cmath>
+
+namespace binduel {
+namespace {
+
+constexpr TextStyle chipStyle{Ink::OnItem, TextSize::Small};
+constexpr TextStyle quietStyle{Ink::Muted, TextSize::Small};
+
+void drawCaption(Drawing& drawing, const Scene& scene, const QRectF& area, const Look& look) {
+    for (const TextSize size : {TextSize::Heading, TextSize::Body, TextSize::Small}) {
+        const TextStyle style{Ink::Text, size, false, scene.captionIsUsers};
+        const double pitch = look.lineHeight(size);
+        const auto room = static_cast<qsizetype>(area.height() / pitch);
+        if (room == 0 || (size != TextSize::Small && look.wrapped(scene.caption, style, area.width()).size() > room)) {
+            continue;
+        }
+        double y = area.top() + pitch / 2;
+        for (const QString& line : look.wrapped(scene.caption, style, area.width(), room)) {
+            drawing.emplace_back(Label{{area.left(), y}, Align::Left, line, style});
+            y += pitch;
+        }
+        return;
+    }
+}
+
+void drawChips(Drawing& drawing, const Scene& scene, const QRectF& row, const Look& look) {
+    const std::vector<PlacedChip> chips = placeChips(scene, row, look);
+    QString lead = scene.moreChips || chips.size() < scene.chips.size() ? "Stream …" : "Stream";
+    drawing.emplace_back(
+        Label{{row.left(), row.center().y()}, Align::Left, scene.chips.empty() ? "Stream: empty" : lead, quietStyle});
+    for (const PlacedChip& placed : chips) {
+        drawing.emplace_back(Box{placed.rect, placed.chip.ink, 0.25 * look.em});
+        if (&placed == &chips.back()) {
+            drawing.emplace_back(Box{placed.rect, Ink::Current, 0.25 * look.em});
+        }
+        drawing.emplace_back(Label{placed.rect.center(), Align::Centre, placed.chip.text, chipStyle});
+    }
+}
+
+TextStyle headlineStyle(const Remark& remark) {
+    switch (remark.verdict) {
+    case Verdict::Provisional:
+        return {Ink::Accent, TextSize::Body, true};
+    case Verdict::Reached:
+        return {Ink::Good, TextSize::Body, true};
+    case Verdict::Neutral:
+        break;
+    }
+    return {Ink::Muted};
+}
+
+struct Paragraph {
+    QString text;
+    TextStyle style;
+    double gapAbove = 0; ///< in em
+};
+
+/// The exact ratio as large as it fits, or its decimal where the exact form is too long to read.
+std::vector<Paragraph> ratioParagraphs(const Readout& readout, double room, const Look& look) {
+    const Ink ink = readout.remark.verdict == Verdict::Provisional ? Ink::Muted : Ink::Text;
+    for (const TextSize size : {TextSize::Huge, TextSize::Large, TextSize::Heading, TextSize::Small}) {
+        if (const TextStyle style{ink, size, true};
+            !readout.exact.isEmpty() && look.width(readout.exact, style) <= room) {
+            if (size == TextSize::Huge || size == TextSize::Large) {
+                return {{readout.exact, style}, {readout.decimal, {Ink::Muted, TextSize::Heading}}};
+            }
+            return {{readout.exact, style}, {readout.decimal, {ink, TextSize::Large, true}}};
+        }
+    }
+    return {{readout.decimal, {ink, readout.exact.isEmpty() ? TextSize::Heading : TextSize::Large, true}}};
+}
+
+void drawReadoutColumn(Drawing& drawing, const Readout& readout, const QRectF& area, const Look& look) {
+    drawing.emplace_back(segment(area.topLeft(), area.bottomLeft(), Ink::Divider));
+    const QRectF inner = area.adjusted(0.8 * look.em, 0, 0, 0);
+    std::vector<Paragraph> paragraphs{{"Ratio", {Ink::Muted}}};
+    for (const Paragraph& paragraph : ratioParagraphs(readout, inner.width(), look)) {
+        paragraphs.push_back(paragraph);
+    }
+    paragraphs.push_back({toQt(readout.remark.headline), headlineStyle(readout.remark), 0.7});
+    paragraphs.push_back({toQt(readout.remark.detail), quietStyle, 0.2});
+
+    std::vector<Label> labels;
+    double height = 0;
+    for (const Paragraph& paragraph : paragraphs) {
+        const double pitch = (paragraph.style.size == TextSize::Huge ? 0.9 : 1) * look.lineHeight(paragraph.style.size);
+        height += paragraph.gapAbove * look.em + (paragraph.text.isEmpty() ? pitch : 0);
+        for (const QString& line : look.wrapped(paragraph.text, paragraph.style, inner.width(), 3)) {
+            labels.push_back({{inner.center().x(), height + pitch / 2}, Align::Centre, line, paragraph.style});
+            height += pitch;
+        }
+    }
+    // Placed as if every text had its usual length, so that the ratio does not jump from step to step.
+    const double top = inner.top() + std::max(0.0, (inner.height() - std::max(height, 12.5 * look.em)) / 2);
+    for (Label& label : labels) {
+        label.anchor.ry() += top;
+        drawing.emplace_back(std::move(label));
+    }
+}
+
+void drawReadoutLine(Drawing& drawing, const Readout& readout, const QRectF& area, const Look& look) {
+    const TextStyle bold{Ink::Text, TextSize::Heading, true};
+    const QString ratio =
+        look.firstFitting({("Ratio " + readout.exact + " " + readout.decimal).simplified(), "Ratio " + readout.decimal},
+                          bold, area.width());
+    const QString headline = toQt(readout.remark.headline);
+    const QString detail = toQt(readout.remark.detail);
+    const QString remark =
+        look.firstFitting({headline.isEmpty() ? detail : headline + "; " + detail, headline}, quietStyle, area.width());
+    drawing.emplace_back(Label{{area.center().x(), area.top() + 1.1 * look.em}, Align::Centre, ratio, bold});
+    drawing.emplace_back(Label{{area.center().x(), area.top() + 2.45 * look.em}, Align::Centre, remark, quietStyle});
+}
+
+} // namespace
+
+std::vector<PlacedChip> placeChips(const Scene& scene, const QRectF& row, const Look& look) {
+    const double gap = 0.35 * look.em;
+    const auto widthOf = [&](const Chip& chip) {
+        return look.width(chip.text, chipStyle) + (look.isPrint() ? 0.7 : 1.2) * look.em;
+    };
+    double x = row.left() + look.width("Stream …", quietStyle) + gap;
+    auto first = scene.chips.end();
+    for (double room = row.right() - x; first != scene.chips.begin() && widthOf(*(first - 1)) + gap <= room;) {
+        room -= widthOf(*--first) + gap;
+    }
+    std::vector<PlacedChip> placed;
+    for (; first != scene.chips.end(); ++first) {
+        placed.push_back({*first, {x, row.top(), widthOf(*first), row.height()}});
+        x += widthOf(*first) + gap;
+    }
+    return placed;
+}
+
+Drawing drawStage(const Scene& scene, const StageGeometry& stage, const Look& look) {
+    Drawing drawing;
+    drawCaption(drawing, scene, stage.caption, look);
+    drawChips(drawing, scene, stage.chips, look);
+    drawPackings(drawing, scene, stage, look);
+    if (stage.readoutBelow) {
+        drawReadoutLine(drawing, scene.readout, stage.readout, look);
+    } else {
+        drawReadoutColumn(drawing, scene.readout, stage.readout, look);
+    }
+    return drawing;
+}
+
+} // namespace binduel

@@ -1,0 +1,188 @@
+#include "ui/stage/stage_view.h"
+
+#include "ui/drawing/paint.h"
+#include "ui/stage/stage_drawing.h"
+#include "ui/stage/tween.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace binduel {
+namespace {
+
+// In milliseconds at normal speed.
+constexpr double stepMotion = 1'000;
+constexpr double grainMotion = 260;
+
+} // namespace
+
+StageView::StageView(Workspace& workspace, QWidget* parent) : QWidget(parent), workspace_(workspace) {
+    setObjectName("stage");
+    setAccessibleName("Stage");
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(480, 240);
+    motion_.setStartValue(0.0);
+    motion_.setEndValue(1.0);
+    connect(&motion_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    connect(&motion_, &QVariantAnimation::finished, this, qOverload<>(&QWidget::update));
+    connect(&workspace.document, &Document::changed, this, &StageView::follow);
+    connect(&workspace.preferences, &Preferences::changed, this, &StageView::rebuild);
+    connect(&workspace.draft, &Draft::changed, this, [this] {
+        // The draft also hears of a move, and before the stage does.
+        if (shown_ == workspace_.document.game().cursor()) {
+            motion_.stop();
+            addGhost();
+        }
+    });
+    rebuild();
+}
+
+Look StageView::look() const {
+    const double natural = std::min(width() / 58.0, height() / 25.0);
+    const double tightest = std::min(width() / 45.0, height() / 20.0);
+    return {workspace_.preferences->theme, std::max(10.0, std::min(natural * workspace_.preferences->zoom, tightest))};
+}
+
+StageGeometry StageView::geometryOf(const Scene& scene) const {
+    const Look current = look();
+    const double margin = 0.5 * current.em;
+    return layOutStage(scene, QRectF(rect()).adjusted(margin, margin / 2, -margin, 0), current, {});
+}
+
+void StageView::follow(Change change) {
+    const Game& game = workspace_.document.game();
+    const Line& line = game.line();
+    const Count step = game.step();
+    const NodeId from = shown_;
+    if (change == Change::Details && from == game.cursor()) {
+        rebuild();
+        return;
+    }
+    motion_.stop();
+    previous_ = scene_;
+    rebuild();
+    // Only a step forward has a story to tell; a jump shows its result at once.
+    const bool known = change != Change::Match && static_cast<std::size_t>(from) < game.nodes().size();
+    const Count fromStep = known ? game[from].step : step;
+    const bool oneStep = fromStep < step && line.passes(from, fromStep) &&
+                         (step <= line.stopAfter(fromStep) || (change == Change::History && step - fromStep < 5));
+    if (oneStep && workspace_.preferences->animate) {
+        const bool grain = step - fromStep == 1 && line.groupAt(step).first < step;
+        motion_.setDuration(static_cast<int>((grain ? grainMotion : stepMotion) / workspace_.playback.speed()));
+        motion_.start();
+    }
+}
+
+void StageView::rebuild() {
+    const Document& document = workspace_.document;
+    const Game& game = document.game();
+    shown_ = game.cursor();
+    scene_ = sceneOf(document.match(), game.step(), document.bounds());
+    if (document.mode() == Mode::PlayAdversary) {
+        scene_.threshold = game.policy().threshold(game.current().position, game.current().lock);
+    }
+    restingScale_ = scene_.scale;
+    setAccessibleDescription(describe(scene_));
+    addGhost();
+}
+
+void StageView::addGhost() {
+    const Draft& draft = workspace_.draft;
+    scene_.ghost.reset();
+    double needed = restingScale_;
+    if (const std::optional<Node>& next = draft.preview()) {
+        const Range ratio = standingOf(scene_.problem, *next).ratio;
+        const QString merit = draft.merit();
+        scene_.ghost = {next->item, next->bin, {}, merit.isEmpty() ? "drag to resize" : merit, true};
+        if (ratio.isExact()) {
+            scene_.ghost->outcome = {phrase("ratio {}", brief(ratio.least)),
+                                     phrase("ratio {}", decimalWithSign(ratio.least, 3)), toQt(brief(ratio.least, 5))};
+        }
+        needed = std::max(needed, next->position.loads[next->bin].toDouble());
+    }
+    // The axis holds still under the pointer.
+    if (drag_ == Drag::None) {
+        scene_.scale = needed;
+    }
+    update();
+}
+
+void StageView::paintEvent(QPaintEvent* /*event*/) {
+    const Look current = look();
+    const Scene frame = animating() ? tween(previous_, scene_, motion_.currentValue().toDouble()) : scene_;
+    QPainter painter(this);
+    painter.fillRect(rect(), paletteOf(current.theme).card);
+    paint(painter, drawStage(frame, geometryOf(frame), current), current);
+}
+
+bool StageView::overLane(QPointF point) const {
+    const double reach = 0.6 * look().em;
+    return workspace_.document.match().seats.sender == Seat::Person &&
+           stageGeometry().algorithm.whole(laneColumn).adjusted(-reach, -reach, reach, reach).contains(point);
+}
+
+std::optional<Count> StageView::chipAt(QPointF point) const {
+    for (const PlacedChip& placed : placeChips(scene_, stageGeometry().chips, look())) {
+        if (placed.rect.contains(point)) {
+            return placed.chip.step;
+        }
+    }
+    return std::nullopt;
+}
+
+void StageView::dragSize(QPointF point) {
+    const PackingFrame frame = stageGeometry().algorithm;
+    workspace_.draft.snapTo(frame.loadAt(point), 0.4 * look().em / frame.lengthOf(1));
+}
+
+void StageView::mousePressEvent(QMouseEvent* event) {
+    motion_.stop();
+    update();
+    if (event->button() != Qt::LeftButton) {
+        return;
+    }
+    if (const std::optional<Count> step = chipAt(event->position())) {
+        workspace_.document.goToStep(*step);
+    } else if (overLane(event->position())) {
+        drag_ = Drag::Size;
+    }
+}
+
+void StageView::mouseMoveEvent(QMouseEvent* event) {
+    if (drag_ == Drag::Size) {
+        dragSize(event->position());
+    } else if (overLane(event->position())) {
+        setCursor(scene_.problem == Problem::Bins ? Qt::SizeVerCursor : Qt::SizeHorCursor);
+    } else {
+        setCursor(chipAt(event->position()) ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    }
+}
+
+void StageView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    drag_ = Drag::None;
+    addGhost();
+}
+
+void StageView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (overLane(event->position())) {
+        emit sendRequested();
+    } else {
+        mousePressEvent(event);
+    }
+}
+
+void StageView::keyPressEvent(QKeyEvent* event) {
+    const bool sending = workspace_.document.match().seats.sender == Seat::Person;
+    const QString text = event->text();
+    if (sending && text.size() == 1 && (text[0].isNumber() || QStringView(u".(√β").contains(text[0]))) {
+        emit sizeTyped(text);
+    } else if (sending && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        emit sendRequested();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace binduel

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/stage/stage_geometry.h"
+
+#include <QVariantAnimation>
+#include <QWidget>
+
+namespace binduel {
+
+/// The stage on the screen: it animates the cursor's scene and lets the user handle the ghost.
+class StageView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StageView(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Where any animation ends.
+    const Scene& scene() const { return scene_; }
+    StageGeometry stageGeometry() const { return geometryOf(scene_); }
+    /// The type grows with the stage.
+    Look look() const;
+    bool animating() const { return motion_.state() == QAbstractAnimation::Running; }
+
+signals:
+    /// The user began to type a size.
+    void sizeTyped(const QString& text);
+    void sendRequested();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Drag : std::uint8_t { None, Size };
+
+    StageGeometry geometryOf(const Scene& scene) const;
+    void follow(Change change);
+    void rebuild();
+    void addGhost();
+    bool overLane(QPointF point) const;
+    std::optional<Count> chipAt(QPointF point) const;
+    void dragSize(QPointF point);
+
+    Workspace& workspace_;
+    Scene scene_;
+    Scene previous_;
+    NodeId shown_ = NodeId::Root;
+    double restingScale_ = 1; ///< before the ghost asks for more room
+    QVariantAnimation motion_;
+    Drag drag_ = Drag::None;
+};
+
+} // namespace binduel

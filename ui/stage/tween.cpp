@@ -1,0 +1,86 @@
+#include "ui/stage/tween.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace binduel {
+namespace {
+
+constexpr double arrived = 0.18;
+constexpr double landed = 0.52;
+constexpr double stretched = 0.64;
+
+/// The eased share of the way from `begin` to `end`.
+double progressOf(double t, double begin, double end) {
+    const double x = std::clamp((t - begin) / (end - begin), 0.0, 1.0);
+    return x * x * (3 - 2 * x);
+}
+
+const Block* counterpart(const PackingScene& packing, const Block& block) {
+    const auto found = std::find_if(packing.blocks.begin(), packing.blocks.end(),
+                                    [&](const Block& other) { return other.first == block.first; });
+    return found == packing.blocks.end() ? nullptr : &*found;
+}
+
+void move(Block& block, const Block& origin, double share) {
+    block.column = std::lerp(origin.column, block.column, share);
+    block.start = std::lerp(origin.start, block.start, share);
+    block.size = std::lerp(origin.size, block.size, share);
+}
+
+void blendLoads(PackingScene& packing, const PackingScene& from, double share, bool keepOldText) {
+    for (const Bin bin : bothBins) {
+        packing.loads[bin] = std::lerp(from.loads[bin], packing.loads[bin], share);
+    }
+    if (keepOldText) {
+        packing.title = from.title;
+        packing.texts = from.texts;
+    }
+}
+
+} // namespace
+
+Scene tween(const Scene& from, const Scene& to, double t) {
+    Scene scene = to;
+    scene.ghost.reset();
+    scene.scale = std::lerp(from.scale, to.scale, progressOf(t, 0, arrived));
+
+    const double travel = progressOf(t, arrived, landed);
+    double laneStart = 0;
+    for (Block& block : scene.algorithm.blocks) {
+        if (const Block* before = counterpart(from.algorithm, block)) {
+            move(block, *before, travel);
+            continue;
+        }
+        Block waiting = block;
+        waiting.column = laneColumn;
+        waiting.start = laneStart;
+        waiting.size = block.size * (from.ghost ? 1 : progressOf(t, 0, arrived));
+        laneStart += waiting.size;
+        // It rises before it crosses, so that it comes in over what the bin already holds.
+        const double column = std::lerp(laneColumn, block.column, progressOf(t, arrived + 0.08, landed));
+        move(block, waiting, progressOf(t, arrived, landed - 0.14));
+        block.column = column;
+    }
+    std::stable_partition(scene.algorithm.blocks.begin(), scene.algorithm.blocks.end(),
+                          [](const Block& block) { return !block.current; });
+    blendLoads(scene.algorithm, from.algorithm, progressOf(t, landed - 0.06, stretched), t < landed);
+
+    const double rearranged = progressOf(t, stretched, 1);
+    for (Block& block : scene.optimum.blocks) {
+        Block seed = block;
+        seed.size = 0;
+        const Block* before = counterpart(from.optimum, block);
+        move(block, before != nullptr ? *before : seed, rearranged);
+    }
+    blendLoads(scene.optimum, from.optimum, rearranged, rearranged < 0.5);
+    if (rearranged == 0) {
+        scene.optimum = from.optimum;
+    }
+    if (rearranged < 0.5) {
+        scene.readout = from.readout;
+    }
+    return scene;
+}
+
+} // namespace binduel
