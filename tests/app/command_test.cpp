@@ -1,0 +1,76 @@
+#include "tests/support/program.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+
+namespace binduel {
+
+class CommandTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void runPrintsEveryStep() {
+        const Outcome run =
+            runBinduel("run --problem bins --know max-low --beta 2/3 --json -", "(2/3,1) (1/3,2) (1/3,2) (2/3,2)");
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.exact("alg") + " " + run.exact("opt") + " " + run.exact("ratio") + " " + run.exact("guarantee"),
+                 "7/3 2 7/6 7/6");
+        const QJsonValue last = run.json().value("steps")[3];
+        QCOMPARE(last["size"]["exact"], "2/3");
+        QCOMPARE(last["hierarchy"], 2);
+        QCOMPARE(last["bin"], 2);
+        QCOMPARE(last["ratio"]["value"].toDouble(), 7.0 / 6);
+        QCOMPARE(last["promise_kept"], true);
+    }
+
+    void anOpenPromiseIsNoError() {
+        const Outcome run =
+            runBinduel("run --problem early --know total --total 2 --algorithm greedy --json -", "1/2 high");
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.json().value("promise_kept"), false);
+        QVERIFY(run.json().value("guarantee").isNull());
+        QCOMPARE(runBinduel("run --problem early --know none --json -").exact("ratio"), "1");
+    }
+
+    void theTheoryCommandsAnswer() {
+        QCOMPARE(runBinduel("replay T10 --json").exact("ratio"), "(sqrt(13)+1)/4");
+        VERIFY_CONTAINS(runBinduel("replay T8").out, "Ratio 7/6 ≈ 1.1667: meets the guarantee 7/6");
+        const Outcome verify = runBinduel("verify T18 --json");
+        QCOMPARE(verify.exact("forced") + " " + verify.exact("bound"), "140/121 7/6");
+        QCOMPARE(verify.json().value("promise_kept"), true);
+        const Outcome bounds = runBinduel("bounds --problem early --know none --json");
+        QCOMPARE(bounds.exact("lower"), "sqrt(2)");
+        QCOMPARE(bounds.json().value("upper")["source"], "A9");
+        QCOMPARE(runBinduel("list --json").json().value("constructions").toArray().size(), 19);
+        VERIFY_CONTAINS(runBinduel("list").out, "reconstructed");
+    }
+
+    void badInputGetsOneMessageAndStatusTwo() {
+        const std::vector<std::array<const char*, 3>> cases{
+            {"run --problem bins --know none -", "1/2,2\n0,2", "line 2: The size 0 is too small"},
+            {"run --problem bins --know max --beta 1/2 -", "2/3,2", "at most β = 1/2"},
+            {"run --problem bins --know none -", "1/2,3", "1 (low) or 2 (high)"},
+            {"run --problem bins --know none --algorithm A8 -", "", "needs the promise totals"},
+            {"run --problem bins --know none missing.csv", "", "Cannot read missing.csv"},
+            {"replay T1 --beta 1", "", "0 < β < 1"},
+            {"verify T1 --beta 1/0", "", "Division by zero"},
+            {"bounds --problem early --know max --beta 2", "", "0 < β ≤ 1"},
+            {"bounds --problem bins --know max", "", "needs a value for β"},
+            {"replay", "", "ID is required"},
+            {"frobnicate", "", "neither a file nor a command"},
+            {"", "", "no display"}};
+        for (const auto& [arguments, input, cause] : cases) {
+            const Outcome outcome = runBinduel(arguments, input);
+            VERIFY_CONTAINS(outcome.err, cause);
+            QCOMPARE(outcome.status, 2);
+            QCOMPARE(outcome.err.count(u'\n'), 1);
+            QCOMPARE(outcome.out, "");
+        }
+    }
+};
+
+BINDUEL_SUITE(CommandTest)
+
+} // namespace binduel
+
+#include "command_test.moc"

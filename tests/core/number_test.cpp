@@ -1,0 +1,111 @@
+#include "core/io/json.h"
+#include "tests/support/suite.h"
+
+#include <cmath>
+#include <random>
+
+namespace binduel {
+
+class NumberTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsWhatPeopleType() {
+        const std::vector<std::pair<std::string, Exact>> cases{
+            {"0.1", {1, 10}},    {".5", {1, 2}},  {"0,5", {1, 2}},  {"0,125", {1, 8}},
+            {"1/3", {1, 3}},     {"½", {1, 2}},   {"1½", {3, 2}},   {"1 1/3", {4, 3}},
+            {"1e-3", {1, 1000}}, {"25%", {1, 4}}, {"2^-2", {1, 4}}, {"-2^2", -4},
+            {"√4/3", {2, 3}},    {"max(1,2)", 2}, {"1 − 2·3", -5},  {"0.000000000001", {1, 1'000'000'000'000}}};
+        for (const auto& [text, value] : cases) {
+            QCOMPARE(num(text), value);
+        }
+        QCOMPARE(num("(√13−1)/4"), num("(sqrt(13) - 1)/4"));
+        QCOMPARE(parseNumber("1 - beta/2 + 3β", {{"beta", Expression::of({2, 3})}}), Exact(8, 3));
+    }
+
+    void namesTheCauseOfABadNumber() {
+        const std::vector<std::pair<std::string, QString>> cases{{"1/0", "Division by zero"},
+                                                                 {"", "missing"},
+                                                                 {"abc", "not a number"},
+                                                                 {"(1", "“)” is missing"},
+                                                                 {"sqrt(-1)", "no square root"},
+                                                                 {"sqrt(1+sqrt(2))", "nested root"},
+                                                                 {"1/100,000", "thousands"},
+                                                                 {"1/2c", "unclear"},
+                                                                 {"1.2.3", "decimal point"},
+                                                                 {"1 < 2", "not a comparison"},
+                                                                 {"1e999", "limit is 100"},
+                                                                 {"9^9^9", "limit"},
+                                                                 {std::string(200, '(') + "1", "nesting"},
+                                                                 {std::string(2000, '7'), "too many digits"},
+                                                                 {"√2+√3+√5+√7+√11+√13+√17", "distinct roots"}};
+        for (const auto& entry : cases) {
+            VERIFY_CONTAINS(errorOf([&] { num(entry.first); }), entry.second);
+        }
+    }
+
+    void printsAsPeopleWrite() {
+        QCOMPARE(pretty(constantC() + Exact(1, 2)), "(√13 + 1)/4");
+        QCOMPARE(ascii(constantC() + Exact(1, 2)), "(sqrt(13)+1)/4");
+        QCOMPARE(pretty(1 - constantC()), "(5 − √13)/4");
+        QCOMPARE(pretty(num("sqrt(8)/3")), "2√2/3");
+        QCOMPARE(pretty({21, 20}), "21/20");
+        QCOMPARE(pretty({123, 1000}), "0.123");
+        QCOMPARE(withDecimal({7, 6}), "7/6 ≈ 1.1667");
+        QCOMPARE(withDecimal({5, 4}), "5/4 = 1.25");
+        QCOMPARE(decimal({2, 3}, 3, Rounding::Down), "0.666");
+        QCOMPARE(decimal(sqrt(Exact(2)), 30), "1.414213562373095048801688724210");
+        QVERIFY(nearestDouble(constantC() + Exact(1, 2)) == 1.1513878188659974);
+    }
+
+    void simplifiesRoots() {
+        const Exact& c = constantC();
+        const Exact& g = constantG();
+        QCOMPARE(sqrt(4 + 2 * c), 1 + 2 * c);
+        QCOMPARE(sqrt(3 - 2 * c), 2 * c);
+        QCOMPARE((sqrt(g * g - 2 * g + 9) - 1 - g) / 2, g);
+        QCOMPARE(num("sqrt(5 - 2*sqrt(6))"), num("√3 - √2"));
+        QCOMPARE(num("sqrt(1000003^2 * 1000033)"), num("1000003 * sqrt(1000033)"));
+    }
+
+    void ordersNumbersThatDoublesCannot() {
+        // Successive solutions of p² − 2q² = ±1 close in on √2 from both sides.
+        const Exact root = sqrt(Exact(2));
+        Exact p = 1;
+        Exact q = 1;
+        for (int i = 0; i < 90; ++i) {
+            QCOMPARE(p / q < root, i % 2 == 0);
+            QCOMPARE((p - q * root).floor(), i % 2 == 0 ? -1 : 0);
+            p = std::exchange(q, p + q) * 2 + p;
+        }
+    }
+
+    void isAFieldAndReadsBack() {
+        std::mt19937 random(1);
+        const auto pick = [&] {
+            Exact x;
+            for (const int radicand : {1, 2, 3, 6}) {
+                const auto scale = random() % 4 == 0 ? std::int64_t{3'000'000'019} : 1;
+                x += Exact((static_cast<int>(random() % 9) - 4) * scale * (random() % 2), 1 + random() % 9) *
+                     sqrt(Exact(radicand));
+            }
+            return x;
+        };
+        for (int i = 0; i < 300; ++i) {
+            const Exact a = pick();
+            const Exact b = pick();
+            QCOMPARE(a + b - b, a);
+            QCOMPARE((a + b) * (a - b), a * a - b * b);
+            QCOMPARE(b == 0 ? a : a / b * b, a);
+            QCOMPARE(num(ascii(a)), a);
+            QCOMPARE(num(pretty(a)), a);
+            QVERIFY(std::abs((a * b).toDouble() - a.toDouble() * b.toDouble()) <= 1e-9 * std::abs((a * b).toDouble()));
+        }
+    }
+};
+
+BINDUEL_SUITE(NumberTest)
+
+} // namespace binduel
+
+#include "number_test.moc"

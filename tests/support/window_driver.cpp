@@ -1,0 +1,139 @@
+#include "tests/support/window_driver.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QSettings>
+#include <QStandardPaths>
+
+namespace binduel {
+namespace {
+
+QWindow* keyWindow(const QWidget& main) {
+    for (const QWidget* front : {QApplication::activePopupWidget(), QApplication::activeModalWidget()}) {
+        if (front != nullptr) {
+            return front->windowHandle();
+        }
+    }
+    return main.windowHandle();
+}
+
+QPoint inWindow(const QWidget* widget, QPointF at) {
+    return widget->mapTo(widget->window(), at.toPoint());
+}
+
+} // namespace
+
+void WindowSuite::init() {
+    QSettings().clear();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
+    openWindow();
+}
+
+void WindowSuite::cleanup() {
+    window.reset();
+}
+
+void WindowSuite::openWindow() {
+    window.reset();
+    window = std::make_unique<MainWindow>();
+    window->show();
+    window->activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(window.get()));
+}
+
+void WindowSuite::settle() {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    QVERIFY(QTest::qWaitFor([&] { return !window->workspace().document.loader().running(); }, 60'000));
+    QCoreApplication::processEvents();
+    // There is no window manager to hand the keyboard back after a dialog.
+    if (QApplication::activePopupWidget() == nullptr && QApplication::activeModalWidget() == nullptr &&
+        window->isVisible() && QApplication::activeWindow() != window.get()) {
+        window->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+    }
+}
+
+void WindowSuite::press(const QString& keys) {
+    for (const QString& key : keys.split(", ")) {
+        const QKeyCombination combination = QKeySequence(key)[0];
+        QTest::keyClick(keyWindow(*window), combination.key(), combination.keyboardModifiers());
+        settle();
+    }
+}
+
+void WindowSuite::type(const QString& text) {
+    for (const QChar c : text) {
+        QTest::keyClick(keyWindow(*window), c.toLatin1());
+    }
+}
+
+void WindowSuite::click(const QString& name) {
+    QWidget* widget = find(name);
+    click(widget, widget->rect().center());
+}
+
+void WindowSuite::click(QWidget* widget, QPointF at) {
+    QVERIFY2(widget->isVisible(), qPrintable(widget->objectName()));
+    QTest::mouseClick(widget->window()->windowHandle(), Qt::LeftButton, {}, inWindow(widget, at));
+    settle();
+}
+
+void WindowSuite::drag(QWidget* widget, QPointF from, QPointF to) {
+    QWindow* handle = widget->window()->windowHandle();
+    QTest::mousePress(handle, Qt::LeftButton, {}, inWindow(widget, from));
+    QTest::mouseMove(handle, inWindow(widget, (from + to) / 2));
+    QTest::mouseMove(handle, inWindow(widget, to));
+    QTest::mouseRelease(handle, Qt::LeftButton, {}, inWindow(widget, to));
+    settle();
+}
+
+void WindowSuite::fill(const QString& name, const QString& text) {
+    click(name);
+    press("Ctrl+A, Backspace");
+    type(text);
+}
+
+void WindowSuite::choose(const QString& name, const QString& text) {
+    auto* list = find<QComboBox>(name);
+    const int wanted = list->findText(text, Qt::MatchContains);
+    QVERIFY2(wanted >= 0, qPrintable(text));
+    list->setFocus();
+    for (int tries = 0; list->currentIndex() != wanted && tries < list->count(); ++tries) {
+        press(list->currentIndex() < wanted ? "Down" : "Up");
+    }
+    QCOMPARE(list->currentIndex(), wanted);
+}
+
+void WindowSuite::chooseAlgorithm(const QString& id) {
+    press("Ctrl+G");
+    auto* menu = find<QMenu>("algorithms");
+    click(menu, menu->actionGeometry(menu->findChild<QAction*>(id)).center());
+}
+
+void WindowSuite::paste(const QString& text) {
+    QApplication::clipboard()->setText(text);
+    press("Esc, Ctrl+V");
+}
+
+void WindowSuite::withFileDialog(const QString& path, const std::function<void()>& action) {
+    QTimer poll;
+    bool answered = false;
+    connect(&poll, &QTimer::timeout, this, [&] {
+        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+            dialog != nullptr && !answered) {
+            answered = true;
+            auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+            name->setText(path);
+            QTest::keyClick(name, Qt::Key_Return);
+        }
+    });
+    poll.start(10);
+    action();
+    QVERIFY(answered);
+    settle();
+}
+
+} // namespace binduel
