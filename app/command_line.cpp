@@ -24,6 +24,7 @@ void addProof(CLI::App& command, Request& request) {
 
 void addAlgorithm(CLI::App& command, Request& request) {
     command.add_option("--algorithm", request.algorithmId, "A1 to A10, or greedy (default: the best guarantee)");
+    command.add_option("--save", request.save, "Also write the game to this .binduel file");
 }
 
 } // namespace

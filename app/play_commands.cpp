@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/game/match.h"
 #include "core/io/files.h"
+#include "core/io/game_file.h"
 #include "core/io/json.h"
 #include "core/io/stream_file.h"
 #include "core/io/text_decoding.h"
@@ -23,6 +24,9 @@ ExitStatus playAndReport(const Request& request, const Setting& setting, const A
         played.game.goToStep(played.game.line().length());
         return played;
     }();
+    if (request.save) {
+        writeFile(toQt(*request.save), writeGame(match));
+    }
     if (request.json) {
         printGameJson(match.game, extra);
     } else {

@@ -22,6 +22,7 @@ struct Request {
     std::map<Quantity, Option> values;
     Option eps;
     Option algorithmId;
+    Option save;
 
     Setting setting() const;
     Proof proof() const;

@@ -28,6 +28,21 @@ Setting::Values betaValue(const Construction& construction, const BetaRange& ran
         say("{} is outside the range of {}: it needs {}{}.", equation("β", beta), construction.id, range, constants));
 }
 
+/// "1/2 ≤ β < 1", or "T₁ = ε/3, T₂ = 2".
+std::string conditionOf(const Construction& construction) {
+    if (construction.range) {
+        return spoken(*construction.range);
+    }
+    std::vector<std::string> parts;
+    const Setting::Values limit = construction.totals(0);
+    for (const auto& [quantity, value] : construction.totals(1)) {
+        const Exact perEps = value - limit.at(quantity);
+        parts.push_back(
+            say("{} = {}", infoOf(quantity).symbol, perEps == 0 ? nameOfLimit(value) : say("ε/{}", 1 / perEps)));
+    }
+    return joined(parts, ", ");
+}
+
 void checkEps(const Exact& eps, const Exact& cap) {
     const Count fewest = (1 / cap).ceil();
     if (fewest > limits::grainsPerUnit) {
@@ -119,26 +134,15 @@ std::string claimOf(const Proof& proof) {
     const Construction& construction = *proof.construction;
     const Words& words = proof.setting.words();
     const bool general = construction.boundFormula.find("β") != std::string::npos;
-    return say("Suppose {}. Then no online algorithm can guarantee a ratio below {}{}{}.",
-               say(infoOf(construction.know).promise, words.item),
-               general ? construction.boundFormula + ", which here is " : "", withDecimal(proof.bound),
-               construction.onlyInTheLimit ? ", reached as ε → 0" : "");
+    return say("Suppose {}, where {}. Then no online algorithm can guarantee a ratio below {}{}{}.",
+               say(infoOf(construction.know).promise, words.item), conditionOf(construction),
+               general ? say("{}; at β = {} that is ", construction.boundFormula, proof.setting.cap()) : "",
+               withDecimal(proof.bound), construction.onlyInTheLimit ? ", approached as ε → 0" : "");
 }
 
 std::string scopeOf(const Construction& construction) {
-    const std::string promise = say("{}, {}", construction.problem == Problem::Bins ? "bins" : "early work",
-                                    titleOf(construction.know, construction.problem));
-    if (construction.range) {
-        return say("{}, {}", promise, *construction.range);
-    }
-    // A total that moves with ε is shown as its multiple of ε.
-    std::string text = promise;
-    const Setting::Values limit = construction.totals(0);
-    for (const auto& [quantity, value] : construction.totals(1)) {
-        const Exact perEps = value - limit.at(quantity);
-        text += say(", {} = {}", infoOf(quantity).symbol, perEps == 0 ? nameOfLimit(value) : say("ε/{}", 1 / perEps));
-    }
-    return text;
+    return say("{}, {}, {}", construction.problem == Problem::Bins ? "bins" : "early work",
+               titleOf(construction.know, construction.problem), conditionOf(construction));
 }
 
 } // namespace binduel

@@ -31,6 +31,9 @@ public:
         return stream_ ? stream_->name : "";
     }
 
+    /// What a scripted adversary proves, in a sentence.
+    std::string claim() const { return proof_ ? claimOf(*proof_) : ""; }
+
     /// Whether both are copies of one adversary.
     bool operator==(const Adversary&) const = default;
 

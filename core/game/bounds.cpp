@@ -53,4 +53,23 @@ Bounds boundsOf(const Setting& setting, Sources sources) {
     return bounds;
 }
 
+Setting hardestSetting(Problem problem, Know know) {
+    std::optional<Setting> hardest;
+    for (const Construction& construction : allConstructions()) {
+        if (!construction.totals) {
+            continue;
+        }
+        const Setting own(construction.problem, construction.know, construction.totals(0));
+        Setting::Values values;
+        for (const Quantity quantity : infoOf(know).quantities) {
+            values[quantity] = own.told(quantity).value_or(0);
+        }
+        if (const Setting candidate(problem, know, values);
+            !hardest || boundsOf(candidate).lower.value > boundsOf(*hardest).lower.value) {
+            hardest = candidate;
+        }
+    }
+    return hardest.value_or(Setting());
+}
+
 } // namespace binduel

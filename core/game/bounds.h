@@ -22,6 +22,8 @@ struct Bounds {
 enum class Sources : std::uint8_t { All, PaperOnly };
 
 Bounds boundsOf(const Setting& setting, Sources sources = Sources::All);
+/// The values of a promise without β at which the constructions prove the most.
+Setting hardestSetting(Problem problem, Know know);
 /// What the construction proves at the setting's own values, if anything. Throws InputError for a nested root.
 std::optional<Exact> provedIn(const Construction& construction, const Setting& setting);
 

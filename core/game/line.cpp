@@ -50,23 +50,13 @@ std::vector<Bin> Line::packing(Count step, const Optimum& optimum) const {
 }
 
 void Line::set(Problem problem, NodeId id, const Node& node, bool grain) {
-    const double first = node.position.loads.first.toDouble();
-    const double second = node.position.loads.second.toDouble();
-    const auto costWith = [&](double secondLoad) {
-        return std::max(first + second - secondLoad, 1.0) + std::max(secondLoad, 1.0);
+    const auto ratioTo = [&](const Exact& cost) {
+        return approximateRatio(problem, node.position.loads, cost.toDouble());
     };
-    const double cost = costWith(second);
-    const double earlyWork = std::min(first, 1.0) + std::min(second, 1.0);
-    const auto ratioTo = [&](double leastCost) {
-        if (cost - leastCost < 1e-12) {
-            return 1.0;
-        }
-        return problem == Problem::Bins ? cost / leastCost : 1 + (cost - leastCost) / earlyWork;
-    };
-    const double most = ratioTo(node.optimum.leastCost.toDouble());
+    const double most = ratioTo(node.optimum.leastCost);
     marks_.at(static_cast<std::size_t>(node.step)) = {
         .size = node.item.size.toDouble(),
-        .leastRatio = node.optimum.settled ? most : ratioTo(costWith(node.optimum.secondLoad.toDouble())),
+        .leastRatio = node.optimum.settled ? most : ratioTo(binCost(node.optimum.loads(node.position))),
         .mostRatio = most,
         .node = id,
         .sizeId = node.sizeId,

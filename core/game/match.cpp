@@ -11,4 +11,25 @@ Match startMatch(const Setting& setting, const Algorithm& algorithm, const Adver
     return match;
 }
 
+bool Goal::metAt(const Game& game, const Node& node) const {
+    const Range reached = standingOf(game.setting().problem(), node).ratio;
+    if (kind == Kind::Force) {
+        return node.step > 0 && node.promiseKept && node.byAlgorithm && reached.least >= ratio;
+    }
+    return node.onScript && !game.scriptedItem(node) && reached.most <= ratio;
+}
+
+std::string spoken(const Goal& goal) {
+    return say(goal.kind == Goal::Kind::Force ? "force {}" : "end at {} or below", brief(goal.ratio));
+}
+
+const std::string* Match::captionAt(Count step) const {
+    for (const Count captioned : {step, game.line().groupAt(step).last}) {
+        if (const auto found = notes.captions.find(game.line()[captioned].node); found != notes.captions.end()) {
+            return &found->second;
+        }
+    }
+    return nullptr;
+}
+
 } // namespace binduel

@@ -16,10 +16,40 @@ struct Seats {
 
 inline constexpr Seats replaySeats{Seat::Program, Seat::Program};
 
-/// A game with its players.
+/// What makes a game a challenge.
+struct Goal {
+    enum class Kind : std::uint8_t {
+        Force, ///< keep the promise and bring the algorithm to at least the ratio
+        Hold,  ///< place the adversary's items to their end, at no more than the ratio
+    };
+
+    Kind kind = Kind::Force;
+    Exact ratio;
+
+    bool metAt(const Game& game, const Node& node) const;
+    bool operator==(const Goal&) const = default;
+};
+
+/// "force 7/6".
+std::string spoken(const Goal& goal);
+
+/// What a lecturer adds to a game.
+struct Notes {
+    std::string title;
+    std::map<NodeId, std::string> captions;
+    std::optional<Goal> goal;
+
+    bool operator==(const Notes&) const = default;
+};
+
+/// A game with its players and notes: what a game file holds.
 struct Match {
     Game game;
     Seats seats = {};
+    Notes notes = {};
+
+    /// The user's caption for that step, or for the run that it is part of.
+    const std::string* captionAt(Count step) const;
 };
 
 /// A match at its first step. Unless a person places, the adversary is played out against the algorithm.

@@ -96,6 +96,11 @@ StreamRows parseStream(const QString& text, const Vocabulary& vocabulary, const 
     }
     StreamRows rows =
         isPairNotation(lines) ? readPairs(lines, vocabulary, progress) : readTable(lines, vocabulary, progress);
+    checkStreamLimits(rows);
+    return rows;
+}
+
+void checkStreamLimits(const StreamRows& rows) {
     Count items = 0;
     Exact total;
     for (const StreamRow& row : rows) {
@@ -110,7 +115,6 @@ StreamRows parseStream(const QString& text, const Vocabulary& vocabulary, const 
                                        limits::digits, limits::distinctRoots));
         }
     }
-    return rows;
 }
 
 Stream streamFor(const Setting& setting, const StreamRows& rows, std::string name) {

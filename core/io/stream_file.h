@@ -20,6 +20,8 @@ using StreamRows = std::vector<StreamRow>;
 StreamRows parseStream(const QString& text, const Vocabulary& vocabulary = {},
                        const Progress& progress = Progress::unwatched());
 
+/// Throws InputError if there are too many items, or their sum is too complex a number.
+void checkStreamLimits(const StreamRows& rows);
 /// Throws InputError, naming the line, at the first item that the setting does not allow.
 Stream streamFor(const Setting& setting, const StreamRows& rows, std::string name);
 

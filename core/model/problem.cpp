@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/text.h"
 
+#include <algorithm>
+
 namespace binduel {
 
 std::string Words::itemName(Count number) const {
@@ -41,6 +43,16 @@ Exact ratioOf(Problem problem, const Exact& alg, const Exact& opt) {
         return 1;
     }
     return problem == Problem::Bins ? alg / opt : opt / alg;
+}
+
+double approximateRatio(Problem problem, const Loads& loads, double optimalCost) {
+    const double first = loads.first.toDouble();
+    const double second = loads.second.toDouble();
+    const double excess = std::max(first, 1.0) + std::max(second, 1.0) - optimalCost;
+    if (excess < 1e-12) {
+        return 1;
+    }
+    return 1 + excess / (problem == Problem::Bins ? optimalCost : std::min(first, 1.0) + std::min(second, 1.0));
 }
 
 } // namespace binduel

@@ -37,5 +37,7 @@ Exact binCost(const Loads& loads);
 Exact objective(Problem problem, const Exact& cost, const Exact& total);
 /// ALG / OPT for bins, OPT / ALG for early work; 1 for the empty stream.
 Exact ratioOf(Problem problem, const Exact& alg, const Exact& opt);
+/// The ratio of those loads to a packing of that bin cost, for drawing.
+double approximateRatio(Problem problem, const Loads& loads, double optimalCost);
 
 } // namespace binduel

@@ -1,0 +1,39 @@
+#include "core/game/rivals.h"
+
+#include "core/algorithms/registry.h"
+
+namespace binduel {
+
+RivalRace::RivalRace(const Game& game) : setting_(game.setting()), last_(game[game.line().tip()]) {
+    placer_ = last_.byAlgorithm ? game.policy().algorithm().id : "";
+    for (Count step = 1; step <= game.line().length(); ++step) {
+        items_.push_back(game.at(step).item);
+        optimalCosts_.push_back(game.at(step).optimum.leastCost.toDouble());
+    }
+}
+
+std::vector<Rival> RivalRace::run(const Progress& progress) const {
+    std::vector<Rival> rivals;
+    for (const Algorithm* algorithm : eligibleAlgorithms(setting_)) {
+        if (algorithm->id == placer_) {
+            continue;
+        }
+        const Policy policy(*algorithm, setting_);
+        Rival rival{algorithm->id, {1}, {}};
+        Node node = last_;
+        node.position = {};
+        node.lock.reset();
+        for (std::size_t i = 0; i < items_.size(); ++i) {
+            progress.throwIfCancelled();
+            const Decision decision = policy.decide(node.position, node.lock, items_[i]);
+            node.position = node.position.after(setting_, {items_[i]}, decision.bin);
+            node.lock = decision.lock;
+            rival.ratios.push_back(approximateRatio(setting_.problem(), node.position.loads, optimalCosts_[i]));
+        }
+        rival.last = standingOf(setting_.problem(), node).ratio;
+        rivals.push_back(std::move(rival));
+    }
+    return rivals;
+}
+
+} // namespace binduel

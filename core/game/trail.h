@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/adversaries/case_tree.h"
+#include "core/game/game.h"
+
+#include <set>
+
+namespace binduel {
+
+/// Where the nodes of a game lie in the case tree of its adversary.
+class Trail {
+public:
+    Trail(const Game& game, const CaseTree& tree);
+
+    /// The case whose move sent the node's item, or its leaf once the script has ended there.
+    /// For a node off the script, that of its last ancestor on it; None at the start.
+    CaseId caseAt(NodeId id) const { return shown_.at(static_cast<std::size_t>(id)); }
+    /// The case that sends the next item.
+    CaseId caseAfter(NodeId id) const { return next_.at(static_cast<std::size_t>(id)); }
+    /// Whether some branch of the game has come this far.
+    bool tried(CaseId id) const { return entries_.contains(id); }
+    Count untriedLeaves() const { return untriedLeaves_; }
+    /// The node at which a reply that leads somewhere new can be given.
+    std::optional<NodeId> nearestFork() const { return fork_; }
+
+private:
+    std::vector<CaseId> shown_;
+    std::vector<CaseId> next_;
+    std::map<CaseId, NodeId> entries_;
+    Count untriedLeaves_ = 0;
+    std::optional<NodeId> fork_;
+};
+
+/// Plays from the start along the replies that lead to the case, splitting sand as the least ratio below it needs.
+/// Returns the node at which the case's move is about to be sent, or the end of the stream for a leaf.
+NodeId playToCase(Game& game, const CaseTree& tree, CaseId target);
+
+} // namespace binduel

@@ -1,0 +1,217 @@
+#include "core/io/game_file.h"
+
+#include "core/adversaries/catalogue.h"
+#include "core/algorithms/registry.h"
+#include "core/base/limits.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/json_reader.h"
+#include "core/io/json_writer.h"
+#include "core/io/stream_file.h"
+
+#include <QFileInfo>
+
+namespace binduel {
+namespace {
+
+constexpr const char* gameFormat = "binduel-game";
+constexpr int gameVersion = 1;
+
+const char* seatKey(Seat seat) {
+    return seat == Seat::Person ? "person" : "program";
+}
+
+std::string countMember(Count count) {
+    return count > 1 ? ", \"count\": " + std::to_string(count) : "";
+}
+
+void writeAdversary(JsonWriter& writer, const Adversary& adversary) {
+    if (const Proof* proof = adversary.proof()) {
+        writer.add("adversary",
+                   QJsonObject{{"construction", toQt(proof->construction->id)}, {"eps", toQt(ascii(proof->eps))}});
+    } else if (const Stream* stream = adversary.stream()) {
+        writer.add("adversary", QJsonObject{{"stream", toQt(stream->name)}});
+        std::vector<std::string> items;
+        for (const StreamRow& row : rowsOf(*stream)) {
+            items.push_back(itemMembers(row.batch.item) + countMember(row.batch.count));
+        }
+        writer.addList("items", items);
+    }
+}
+
+/// In the order of the nodes. A chain of equal placements is one entry.
+std::vector<std::string> moveEntries(const Match& match) {
+    const std::deque<Node>& nodes = match.game.nodes();
+    const auto followsPrevious = [&](std::size_t i) { return static_cast<std::size_t>(nodes[i].parent) == i - 1; };
+    const auto captionOf = [&](std::size_t i) { return match.notes.captions.find(static_cast<NodeId>(i)); };
+    const auto none = match.notes.captions.end();
+    std::vector<std::string> entries;
+    for (std::size_t first = 1, last = 1; first < nodes.size(); first = ++last) {
+        const Node& node = nodes[first];
+        while (last + 1 < nodes.size() && followsPrevious(last + 1) && nodes[last + 1].item == node.item &&
+               nodes[last + 1].bin == node.bin && captionOf(last) == none) {
+            ++last;
+        }
+        entries.push_back(
+            say(R"({}{}, "bin": {}{}{})",
+                followsPrevious(first) ? "" : "\"after\": " + std::to_string(static_cast<int>(node.parent)) + ", ",
+                itemMembers(node.item), static_cast<int>(node.bin), countMember(static_cast<Count>(last - first + 1)),
+                captionOf(last) == none ? "" : ", \"caption\": " + jsonText(toQt(captionOf(last)->second))));
+    }
+    return entries;
+}
+
+Count countOf(const JsonField& entry) {
+    return entry["count"].exists() ? entry["count"].whole(1, limits::items) : 1;
+}
+
+Seat readSeat(const JsonField& field) {
+    for (const Seat seat : {Seat::Person, Seat::Program}) {
+        if (field.text() == seatKey(seat)) {
+            return seat;
+        }
+    }
+    field.refuse("It must be “person” or “program”.");
+}
+
+Algorithm readAlgorithm(const JsonField& field) {
+    field.allowOnly({"id", "rule"});
+    if (field["rule"].exists()) {
+        return ruleAlgorithm(field["rule"].text());
+    }
+    return field.within([id = field["id"].text()] { return findAlgorithm(id); });
+}
+
+Adversary readStreamAdversary(const JsonField& top, const Setting& setting) {
+    const JsonField items = top["items"];
+    StreamRows rows;
+    for (qsizetype i = 0, length = items.length(); i < length; ++i) {
+        items.at(i).allowOnly({"size", "hierarchy", "count"});
+        rows.push_back({{items.at(i).item(), countOf(items.at(i))}});
+    }
+    return items.within([&, name = top["adversary"]["stream"].text()] {
+        checkStreamLimits(rows);
+        return Adversary(streamFor(setting, rows, name));
+    });
+}
+
+Adversary readAdversary(const JsonField& top, const Setting& setting) {
+    const JsonField field = top["adversary"];
+    if (!field.exists()) {
+        return {};
+    }
+    field.allowOnly({"construction", "eps", "stream"});
+    if (field["stream"].exists()) {
+        return readStreamAdversary(top, setting);
+    }
+    Proof proof = field.within([&, id = field["construction"].text(), eps = field["eps"].number()] {
+        return makeProof(findConstruction(id), setting.told(Quantity::Beta), eps);
+    });
+    if (proof.setting != setting) {
+        field.refuse(say("{} plays another setting: {}.", proof.construction->id, proof.setting));
+    }
+    return Adversary(std::move(proof));
+}
+
+Goal readGoal(const JsonField& field) {
+    field.allowOnly({"force", "hold"});
+    const bool hold = field["hold"].exists();
+    return {hold ? Goal::Kind::Hold : Goal::Kind::Force, field[hold ? "hold" : "force"].number()};
+}
+
+/// Returns the node for each position in the file's numbering.
+std::vector<NodeId> readMoves(const JsonField& moves, Match& match, Progress& progress) {
+    std::vector<NodeId> ids{NodeId::Root};
+    Count declared = 0;
+    for (qsizetype i = 0, length = moves.length(); i < length; ++i) {
+        if ((declared += countOf(moves.at(i))) > limits::items) {
+            moves.at(i).refuse(say("That is too many items: the limit is {}.", limits::items));
+        }
+    }
+    for (qsizetype i = 0, length = moves.length(); i < length; ++i) {
+        const JsonField move = moves.at(i);
+        move.allowOnly({"after", "size", "hierarchy", "bin", "count", "caption"});
+        const Count newest = static_cast<Count>(ids.size()) - 1;
+        NodeId id = ids[static_cast<std::size_t>(move["after"].exists() ? move["after"].whole(0, newest) : newest)];
+        const Item item = move.item();
+        const std::optional<Bin> bin =
+            move["bin"].exists() ? std::optional(static_cast<Bin>(move["bin"].whole(1, 2))) : std::nullopt;
+        for (Count left = countOf(move); left > 0; --left) {
+            progress.throwIfCancelled();
+            id = move.within([&] { return match.game.grow(id, item, bin); });
+            ids.push_back(id);
+        }
+        if (move["caption"].exists()) {
+            match.notes.captions[id] = move["caption"].text();
+        }
+    }
+    return ids;
+}
+
+} // namespace
+
+QByteArray writeGame(const Match& match) {
+    const Game& game = match.game;
+    const Notes& notes = match.notes;
+    const Algorithm& algorithm = game.policy().algorithm();
+    JsonWriter writer;
+    writer.add("format", gameFormat);
+    writer.add("version", gameVersion);
+    if (!notes.title.empty()) {
+        writer.add("title", toQt(notes.title));
+    }
+    if (const auto opening = notes.captions.find(NodeId::Root); opening != notes.captions.end()) {
+        writer.add("caption", toQt(opening->second));
+    }
+    if (notes.goal) {
+        writer.add("goal", QJsonObject{{notes.goal->kind == Goal::Kind::Hold ? "hold" : "force",
+                                        toQt(ascii(notes.goal->ratio))}});
+    }
+    writer.add("setting", settingJson(game.setting()));
+    writer.add("players", QJsonObject{{"sends", seatKey(match.seats.sender)}, {"places", seatKey(match.seats.placer)}});
+    writer.add("algorithm", algorithm.rule.empty() ? QJsonObject{{"id", toQt(algorithm.id)}}
+                                                   : QJsonObject{{"rule", toQt(algorithm.rule)}});
+    writeAdversary(writer, game.adversary());
+    writer.addList("moves", moveEntries(match));
+    writer.add("line", static_cast<int>(game.line().tip()));
+    writer.add("current", static_cast<int>(game.cursor()));
+    return writer.finish();
+}
+
+Match readGame(const QByteArray& bytes, Progress& progress) {
+    const JsonField top = JsonField::open(bytes, gameFormat, gameVersion, "BinDuel game");
+    top.allowOnly({"format", "version", "title", "caption", "goal", "setting", "players", "algorithm", "adversary",
+                   "items", "moves", "line", "current"});
+    top["players"].allowOnly({"sends", "places"});
+    const Setting setting = top["setting"].setting();
+    const Algorithm algorithm = readAlgorithm(top["algorithm"]);
+    const Adversary adversary = readAdversary(top, setting);
+    Match match{top["algorithm"].within([&] { return Game(setting, algorithm, adversary); }),
+                {readSeat(top["players"]["sends"]), readSeat(top["players"]["places"])}};
+    if (match.seats.sender == Seat::Program && !adversary.exists()) {
+        top["players"].refuse("The program is to send the items, but the file has no adversary.");
+    }
+    match.notes.title = top["title"].textOr("");
+    if (top["caption"].exists()) {
+        match.notes.captions[NodeId::Root] = top["caption"].text();
+    }
+    if (top["goal"].exists()) {
+        match.notes.goal = readGoal(top["goal"]);
+    }
+    const std::vector<NodeId> ids = readMoves(top["moves"], match, progress);
+    for (const char* key : {"line", "current"}) {
+        match.game.goTo(ids[static_cast<std::size_t>(top[key].whole(0, static_cast<Count>(ids.size()) - 1))]);
+    }
+    return match;
+}
+
+Match loadGame(const QString& path, Progress& progress) {
+    const QByteArray bytes = readFile(path);
+    try {
+        return readGame(bytes, progress);
+    } catch (const InputError& error) {
+        throw InputError(say("{}: {}", QFileInfo(path).fileName().toStdString(), error.what()));
+    }
+}
+
+} // namespace binduel

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/game/match.h"
+
+#include <QByteArray>
+
+/// The .binduel format, which docs/files.md describes. Both directions throw InputError.
+namespace binduel {
+
+QByteArray writeGame(const Match& match);
+Match readGame(const QByteArray& bytes, Progress& progress = Progress::unwatched());
+/// readGame() on a file, whose name goes into any message.
+Match loadGame(const QString& path, Progress& progress = Progress::unwatched());
+
+} // namespace binduel

@@ -1,0 +1,104 @@
+#include "core/io/json_reader.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/text_decoding.h"
+
+#include <QJsonDocument>
+
+#include <cmath>
+
+namespace binduel {
+
+JsonField JsonField::open(const QByteArray& bytes, const QString& format, int newest, std::string_view kind) {
+    const QByteArray utf8 = decodeText(bytes).toUtf8();
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
+    if (error.error != QJsonParseError::NoError) {
+        throw InputError(say("The file is damaged, or is no {}: {} on line {}.", kind,
+                             error.errorString().toStdString(),
+                             std::to_string(utf8.left(error.offset).count('\n') + 1)));
+    }
+    JsonField top(document.object(), "");
+    if (top.value_["format"] != format) {
+        throw InputError(say("This is no {}: its “format” must be “{}”.", kind, format.toStdString()));
+    }
+    if (const Count version = top["version"].whole(1, 1'000'000); version > newest) {
+        throw InputError(say("The file is from a newer BinDuel: it has version {}, and this one reads up to {}. "
+                             "Update BinDuel to open it.",
+                             version, newest));
+    }
+    return top;
+}
+
+void JsonField::refuse(const std::string& cause) const {
+    throw InputError(say("The file is damaged at “{}”. {}", place_.empty() ? "its top level" : place_, cause));
+}
+
+JsonField JsonField::operator[](const char* key) const {
+    if (!value_.isObject()) {
+        refuse("An object is needed there.");
+    }
+    return {value_[QLatin1String(key)], place_.empty() ? key : place_ + "." + key};
+}
+
+JsonField JsonField::at(qsizetype index) const {
+    return {value_[index], place_ + "[" + std::to_string(index) + "]"};
+}
+
+void JsonField::allowOnly(std::initializer_list<const char*> keys) const {
+    for (const QString& key : value_.toObject().keys()) {
+        if (std::none_of(keys.begin(), keys.end(), [&](const char* known) { return key == QLatin1String(known); })) {
+            refuse(say("The key {} is unknown.", inQuotes(key.toStdString())));
+        }
+    }
+}
+
+qsizetype JsonField::length() const {
+    if (!value_.isArray()) {
+        refuse("A list is needed there.");
+    }
+    return value_.toArray().size();
+}
+
+std::string JsonField::text() const {
+    if (!value_.isString()) {
+        refuse("Text in quotes is needed there.");
+    }
+    return value_.toString().toStdString();
+}
+
+Count JsonField::whole(Count least, Count most) const {
+    const double x = value_.toDouble(std::nan(""));
+    if (x != std::floor(x) || x < static_cast<double>(least) || x > static_cast<double>(most)) {
+        refuse(say("A whole number from {} to {} is needed there.", least, most));
+    }
+    return static_cast<Count>(x);
+}
+
+Exact JsonField::number() const {
+    // A JSON fraction has passed through binary, so only whole numbers may go without quotes.
+    if (value_.isDouble() && value_.toInteger(-1) >= 0) {
+        return value_.toInteger();
+    }
+    return within([typed = text()] { return parseNumber(typed); });
+}
+
+Setting JsonField::setting() const {
+    allowOnly({"problem", "know", "beta", "total", "total-low", "total-high"});
+    Setting::Values values;
+    for (const Quantity quantity : allQuantities) {
+        if (const JsonField field = (*this)[std::string(infoOf(quantity).key).c_str()]; field.exists()) {
+            values[quantity] = field.number();
+        }
+    }
+    return within([&, problem = (*this)["problem"].text(), know = (*this)["know"].text()] {
+        return Setting(parseProblem(problem), parseKnow(know), values);
+    });
+}
+
+Item JsonField::item() const {
+    return {(*this)["size"].number(), static_cast<Hierarchy>((*this)["hierarchy"].whole(1, 2))};
+}
+
+} // namespace binduel
