@@ -29,7 +29,8 @@ int main(int argc, char** argv) {
     }
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("BINDUEL_TEST_PLATFORM", "offscreen").toLocal8Bit());
     const QApplication application(argc, argv);
-    QApplication::setOrganizationName("BinDuel tests");
+    QApplication::setOrganizationName("BinDuel");
+    QApplication::setApplicationName("BinDuel");
     QApplication::setStyle("Fusion");
     const auto suite = binduel::suites().find(QApplication::arguments().value(1));
     if (suite == binduel::suites().end()) {

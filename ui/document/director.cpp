@@ -73,24 +73,55 @@ void Director::setMode(Mode mode) {
         start(proof.proof()->setting, proof, seats);
         return;
     }
-    // Return to where play left the script, or the algorithm.
+    if (mode == Mode::Replay) {
+        returnToReplay();
+        return;
+    }
     Count step = game.step();
-    while (!game.at(step).onScript || (mode == Mode::Replay && !game.at(step).byAlgorithm)) {
+    while (!game.at(step).onScript) {
         --step;
     }
-    const bool over = mode == Mode::PlayAlgorithm && !game.scriptedItem(game.at(step));
-    document_.play([&](Game& played) {
-        played.goToStep(over ? 0 : step);
-        if (mode == Mode::Replay) {
-            played.playOut();
-        }
-    });
     document_.setSeats(seats);
+    document_.goToStep(game.scriptedItem(game.at(step)) ? step : 0);
+}
+
+void Director::returnToReplay() {
+    document_.setSeats(replaySeats);
+    document_.play([](Game& game) {
+        Count step = game.step();
+        while (!game.at(step).onScript || !game.at(step).byAlgorithm) {
+            --step;
+        }
+        const bool leftByReply = step < game.step() && game.at(step + 1).onScript;
+        game.goToStep(step);
+        game.playOut();
+        game.goToStep(leftByReply ? game.line().stopAfter(step) : step);
+    });
 }
 
 void Director::restart() {
     const Match& match = document_.match();
-    start(match.game.setting(), match.seats.sender == Seat::Person ? Adversary() : match.game.adversary(), match.seats);
+    const Game& game = match.game;
+    // A challenge keeps its brief; captions of moves go with the moves.
+    Notes notes = match.notes.goal ? match.notes : Notes();
+    std::erase_if(notes.captions, [](const auto& entry) { return entry.first != NodeId::Root; });
+    document_.load(
+        [setting = game.setting(), algorithm = game.policy().algorithm(), seats = match.seats, notes,
+         adversary = match.seats.sender == Seat::Person ? Adversary() : game.adversary()](Progress& progress) {
+            Match fresh = startMatch(setting, algorithm, adversary, seats, progress);
+            fresh.notes = notes;
+            return fresh;
+        });
+}
+
+void Director::playLowerBound(const Setting& setting, Sources sources) {
+    const Bound lower = boundsOf(setting, sources).lower;
+    if (lower.value == 1) {
+        playSetting(setting);
+        return;
+    }
+    const Construction& construction = findConstruction(lower.source);
+    playProof(makeProof(construction, construction.range ? std::optional(setting.cap()) : std::nullopt));
 }
 
 void Director::playSetting(const Setting& setting) {
@@ -115,14 +146,20 @@ void Director::setAlgorithm(const Algorithm& algorithm) {
     for (Count step = 1; step <= game.line().length() && document_.mode() == Mode::PlayAdversary; ++step) {
         items.push_back({game.at(step).item});
     }
-    document_.load([fresh, items, step = game.step(), atEnd = game.step() == game.line().length()](Progress& progress) {
-        if (fresh->seats == replaySeats) {
-            fresh->game.playOut(progress);
-        }
-        fresh->game.send(items);
-        fresh->game.goToStep(atEnd ? fresh->game.line().length() : step);
-        return std::move(*fresh);
-    });
+    document_.load(
+        [fresh, items, step = game.step(), atEnd = game.step() == game.line().length()](Progress& progress) {
+            if (fresh->seats == replaySeats) {
+                fresh->game.playOut(progress);
+            }
+            fresh->game.send(items);
+            fresh->game.goToStep(atEnd ? fresh->game.line().length() : step);
+            return std::move(*fresh);
+        },
+        [this, carried = !items.empty()] {
+            if (carried) {
+                document_.markUnsaved();
+            }
+        });
 }
 
 void Director::openStream(std::function<QString()> text, const QString& name) {

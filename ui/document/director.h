@@ -17,11 +17,15 @@ public:
     static Match openingMatch();
 
     void setMode(Mode mode);
+    /// Back to the adversary against the algorithm, at the step where play left them.
+    void returnToReplay();
     /// The same setting and players, from the start.
     void restart();
     /// A game without an adversary, for a person to send the items.
     void playSetting(const Setting& setting);
     void playProof(Proof proof);
+    /// The proof of the setting's lower bound; without one, a game in that setting.
+    void playLowerBound(const Setting& setting, Sources sources = Sources::All);
     /// The current stream under another promise.
     void resetStream(const Setting& setting);
     /// The same adversary, or the same items, against another algorithm.

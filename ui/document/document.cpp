@@ -16,32 +16,35 @@ constexpr Count mostBackgroundSteps = 2'000;
 
 class Document::Replacement : public QUndoCommand {
 public:
-    Replacement(Document& document, std::shared_ptr<Match> other)
+    Replacement(Document& document, std::shared_ptr<Sheet> other)
         : QUndoCommand("new game"), document_(document), other_(std::move(other)) {}
 
     void undo() override { redo(); }
     void redo() override {
-        std::swap(document_.match_, other_);
+        std::swap(document_.sheet_, other_);
         document_.announce(Change::Match);
     }
 
 private:
     Document& document_;
-    std::shared_ptr<Match> other_;
+    std::shared_ptr<Sheet> other_;
 };
 
 class Document::Growth : public QUndoCommand {
 public:
-    Growth(Document& document, Game::Checkpoint before)
-        : QUndoCommand("move"), document_(document), before_(before), after_(document.game().checkpoint()) {}
+    Growth(Document& document, Game::Checkpoint before, bool byPerson)
+        : QUndoCommand("move"), document_(document), before_(before), after_(document.game().checkpoint()),
+          byPerson_(byPerson) {}
 
     void undo() override {
-        removed_ = document_.match_->game.rewind(before_);
+        removed_ = document_.sheet_->match.game.rewind(before_);
+        document_.sheet_->unsaved = document_.unsaved() || !document_.path().isEmpty();
         document_.announce(Change::History);
     }
 
     void redo() override {
-        document_.match_->game.restore(std::exchange(removed_, {}), after_);
+        document_.sheet_->match.game.restore(std::exchange(removed_, {}), after_);
+        document_.sheet_->unsaved = document_.unsaved() || byPerson_ || !document_.path().isEmpty();
         document_.announce(Change::History);
     }
 
@@ -49,19 +52,36 @@ private:
     Document& document_;
     Game::Checkpoint before_;
     Game::Checkpoint after_;
+    bool byPerson_;
     std::vector<Node> removed_;
 };
 
+class Document::Annotation : public QUndoCommand {
+public:
+    Annotation(Document& document, Notes notes)
+        : QUndoCommand("caption"), document_(document), other_(std::move(notes)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        std::swap(document_.sheet_->match.notes, other_);
+        document_.markUnsaved();
+    }
+
+private:
+    Document& document_;
+    Notes other_;
+};
+
 Document::Document(Match match, QObject* parent)
-    : QObject(parent), match_(std::make_shared<Match>(std::move(match))), bounds_(boundsOf(game().setting())) {
+    : QObject(parent), sheet_(std::make_shared<Sheet>(Sheet{std::move(match)})), bounds_(boundsOf(game().setting())) {
     undo_.setUndoLimit(500);
 }
 
 Mode Document::mode() const {
-    if (match_->seats.placer == Seat::Person) {
+    if (sheet_->match.seats.placer == Seat::Person) {
         return Mode::PlayAlgorithm;
     }
-    return match_->seats.sender == Seat::Person ? Mode::PlayAdversary : Mode::Replay;
+    return sheet_->match.seats.sender == Seat::Person ? Mode::PlayAdversary : Mode::Replay;
 }
 
 void Document::announce(Change change) {
@@ -94,7 +114,7 @@ void Document::settleNext() {
     }
     settler_.start([this, id = line[step].node, task = game().taskFor(line[step].node)](Progress& progress) {
         return [this, id, task, split = bestSplit(task.high, task.low, Effort::Thorough, progress)] {
-            match_->game.adopt(id, task, split);
+            sheet_->match.game.adopt(id, task, split);
             if (!game()[id].optimum.settled) {
                 givenUp_.insert(id);
             }
@@ -107,7 +127,7 @@ void Document::settleNext() {
 
 void Document::goToStep(Count step) {
     const Count before = game().step();
-    match_->game.goToStep(step);
+    sheet_->match.game.goToStep(step);
     if (game().step() != before) {
         announce(Change::Cursor);
     }
@@ -115,7 +135,7 @@ void Document::goToStep(Count step) {
 
 void Document::goTo(NodeId id) {
     const NodeId tip = game().line().tip();
-    match_->game.goTo(id);
+    sheet_->match.game.goTo(id);
     announce(game().line().tip() == tip ? Change::Cursor : Change::History);
 }
 
@@ -127,31 +147,42 @@ void Document::back(Stride stride) {
     goToStep(stride == Stride::Run ? game().line().stopBefore(game().step()) : game().step() - 1);
 }
 
-void Document::load(std::function<Match(Progress&)> build, std::function<void()> then) {
+void Document::replace(std::function<Sheet(Progress&)> build, std::function<void(const Sheet& old)> then) {
     loader_.start(
         [this, build = std::move(build), then = std::move(then)](Progress& progress) {
-            auto match = std::make_shared<Match>(build(progress));
-            boundsOf(match->game.setting()); // any slow root is then already known
-            return [this, match, then] {
-                undo_.push(new Replacement(*this, match));
-                if (then) {
-                    then();
-                }
+            auto sheet = std::make_shared<Sheet>(build(progress));
+            boundsOf(sheet->match.game.setting()); // any slow root is then already known
+            return [this, sheet, then] {
+                const std::shared_ptr<const Sheet> old = sheet_;
+                undo_.push(new Replacement(*this, sheet));
+                then(*old);
             };
         },
         loadGrace);
 }
 
+void Document::load(std::function<Match(Progress&)> build, std::function<void()> then) {
+    replace([build = std::move(build)](Progress& progress) { return Sheet{build(progress)}; },
+            [this, then = std::move(then)](const Sheet& old) {
+                if (old.unsaved && old.match.game.nodes().size() + old.match.notes.captions.size() > 1) {
+                    emit setAside(old.match);
+                }
+                if (then) {
+                    then();
+                }
+            });
+}
+
 void Document::play(const std::function<void(Game&)>& moves) {
     const Game::Checkpoint before = game().checkpoint();
     try {
-        moves(match_->game);
+        moves(sheet_->match.game);
     } catch (const InputError&) {
-        match_->game.rewind(before);
+        sheet_->match.game.rewind(before);
         throw;
     }
     if (game().nodes().size() > before.nodes) {
-        undo_.push(new Growth(*this, before));
+        undo_.push(new Growth(*this, before, mode() != Mode::Replay || !game().current().byAlgorithm));
     } else {
         announce(Change::History);
     }
@@ -166,14 +197,34 @@ void Document::send(const std::vector<Batch>& batches) {
         play([&](Game& game) { game.send(batches); });
         return;
     }
-    load([batches, copy = std::make_shared<Match>(*match_)](Progress&) {
-        copy->game.send(batches);
-        return std::move(*copy);
-    });
+    replace(
+        [batches, copy = std::make_shared<Sheet>(*sheet_)](Progress&) {
+            copy->match.game.send(batches);
+            copy->unsaved = true;
+            return std::move(*copy);
+        },
+        [](const Sheet&) {});
 }
 
 void Document::setSeats(Seats seats) {
-    match_->seats = seats;
+    sheet_->match.seats = seats;
+    announce(Change::Details);
+}
+
+void Document::setNotes(const Notes& notes) {
+    if (notes != match().notes) {
+        undo_.push(new Annotation(*this, notes));
+    }
+}
+
+void Document::markSaved(const QString& path) {
+    sheet_->path = path;
+    sheet_->unsaved = false;
+    announce(Change::Details);
+}
+
+void Document::markUnsaved() {
+    sheet_->unsaved = true;
     announce(Change::Details);
 }
 

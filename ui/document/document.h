@@ -29,10 +29,14 @@ class Document : public QObject {
 public:
     explicit Document(Match match, QObject* parent = nullptr);
 
-    const Match& match() const { return *match_; }
-    const Game& game() const { return match_->game; }
+    const Match& match() const { return sheet_->match; }
+    const Game& game() const { return sheet_->match.game; }
     const Bounds& bounds() const { return bounds_; }
     Mode mode() const;
+    /// The game's file; empty if it has none.
+    const QString& path() const { return sheet_->path; }
+    /// Whether a person's moves or notes would be lost with the game.
+    bool unsaved() const { return sheet_->unsaved; }
     QUndoStack& undoStack() { return undo_; }
     /// Builds matches and long edits.
     Job& loader() { return loader_; }
@@ -49,18 +53,30 @@ public:
     /// play() for items that the algorithm places; a great many go through load().
     void send(const std::vector<Batch>& batches);
     void setSeats(Seats seats);
+    void setNotes(const Notes& notes);
+    void markSaved(const QString& path);
+    void markUnsaved();
 
 signals:
     void changed(binduel::Change change);
+    /// A match with unsaved play has just been replaced.
+    void setAside(const binduel::Match& match);
 
 private:
+    struct Sheet {
+        Match match;
+        QString path = {};
+        bool unsaved = false;
+    };
     class Replacement;
     class Growth;
+    class Annotation;
 
+    void replace(std::function<Sheet(Progress&)> build, std::function<void(const Sheet& old)> then);
     void announce(Change change);
     void settleNext();
 
-    std::shared_ptr<Match> match_;
+    std::shared_ptr<Sheet> sheet_;
     Bounds bounds_;
     QUndoStack undo_;
     std::set<NodeId> givenUp_; ///< where a thorough search has not settled the optimum

@@ -35,7 +35,11 @@ void Draft::evaluate() {
 }
 
 /// A size that the game has made illegal gives way to a legal one, so that the window never blames the user for it.
-void Draft::followGame() {
+void Draft::followGame(Change change) {
+    if (change == Change::Match) {
+        hierarchy_ = Hierarchy::High;
+    }
+
     evaluate();
     if (item_ || document_.match().seats.sender != Seat::Person) {
         return;

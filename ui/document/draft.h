@@ -35,7 +35,7 @@ signals:
 
 private:
     void evaluate();
-    void followGame();
+    void followGame(Change change);
 
     Document& document_;
     QString sizeText_ = "1/2";

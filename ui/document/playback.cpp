@@ -14,6 +14,10 @@ constexpr double grainTime = 300;
 Playback::Playback(Document& document, QObject* parent) : QObject(parent), document_(document) {
     connect(&timer_, &QTimer::timeout, this, &Playback::advance);
     connect(&document, &Document::changed, this, [this](Change change) {
+        if (change != Change::Details || !predicting()) {
+            asking_ = false;
+            guess_.reset();
+        }
         if (change >= Change::History) {
             pause();
         }
@@ -33,9 +37,9 @@ void Playback::toggle() {
 }
 
 void Playback::advance() {
-    document_.forward(stride_);
+    forward();
     const Game& game = document_.game();
-    if (game.step() == game.line().length()) {
+    if (asking_ || game.step() == game.line().length()) {
         pause();
         return;
     }
@@ -61,6 +65,37 @@ void Playback::changeSpeed(int places) {
 
 void Playback::setStride(Stride stride) {
     stride_ = stride;
+    emit stateChanged();
+}
+
+void Playback::forward() {
+    const Game& game = document_.game();
+    const bool choiceAhead = game.step() < game.line().length() && !game.at(game.step() + 1).item.isLow();
+    if (predicting() && choiceAhead && !asking_) {
+        asking_ = true;
+        emit stateChanged();
+    } else {
+        document_.forward(stride_);
+    }
+}
+
+void Playback::back() {
+    if (std::exchange(asking_, false)) {
+        emit stateChanged();
+    } else {
+        document_.back(stride_);
+    }
+}
+
+void Playback::setPredicting(bool predicting) {
+    predicting_ = predicting;
+    asking_ = false;
+    emit stateChanged();
+}
+
+void Playback::answer(Bin guess) {
+    document_.forward(Stride::Item);
+    guess_ = guess;
     emit stateChanged();
 }
 

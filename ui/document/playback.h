@@ -6,7 +6,7 @@
 
 namespace binduel {
 
-/// Moves the document's cursor on by itself.
+/// Steps the document's cursor along the line, on request or by itself.
 class Playback : public QObject {
     Q_OBJECT
 
@@ -26,6 +26,17 @@ public:
     Stride stride() const { return stride_; }
     void setStride(Stride stride);
 
+    /// One step, unless Predict mode first holds the next high item back for a guess.
+    void forward();
+    void back();
+    bool predicting() const { return predicting_ && document_.mode() != Mode::PlayAlgorithm; }
+    void setPredicting(bool predicting);
+    /// Whether the next item is on show, with its placement hidden.
+    bool asking() const { return asking_; }
+    void answer(Bin guess);
+    /// What was guessed for the cursor's item.
+    std::optional<Bin> guess() const { return guess_; }
+
 signals:
     void stateChanged();
 
@@ -36,6 +47,9 @@ private:
     QTimer timer_;
     double speed_ = 1;
     Stride stride_ = Stride::Run;
+    bool predicting_ = false;
+    bool asking_ = false;
+    std::optional<Bin> guess_;
 };
 
 } // namespace binduel

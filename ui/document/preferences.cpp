@@ -18,15 +18,24 @@ Preferences::Preferences(QObject* parent) : QObject(parent) {
     values_.theme = store.value("theme").toString() == "dark" ? Theme::Dark : Theme::Light;
     values_.zoom = allowedZoom(store.value("zoom").toDouble());
     values_.animate = store.value("animate", true).toBool();
+    if (store.contains("panel")) {
+        values_.panel = store.value("panel").toBool() ? Panel::Open : Panel::Folded;
+    }
 }
 
 void Preferences::adopt(const Values& next) {
+    if (next == values_) {
+        return;
+    }
     values_ = next;
     values_.zoom = allowedZoom(next.zoom);
     QSettings store;
     store.setValue("theme", values_.theme == Theme::Dark ? "dark" : "light");
     store.setValue("zoom", values_.zoom);
     store.setValue("animate", values_.animate);
+    if (values_.panel != Panel::WithProofs) {
+        store.setValue("panel", values_.panel == Panel::Open);
+    }
     emit changed();
 }
 

@@ -6,6 +6,9 @@
 
 namespace binduel {
 
+/// When the side panel is unfolded.
+enum class Panel : std::uint8_t { WithProofs, Open, Folded };
+
 /// How the user likes the window. Remembered between runs.
 class Preferences : public QObject {
     Q_OBJECT
@@ -15,6 +18,7 @@ public:
         Theme theme = Theme::Light;
         double zoom = 1;
         bool animate = true;
+        Panel panel = Panel::WithProofs;
 
         bool operator==(const Values&) const = default;
     };

@@ -2,18 +2,33 @@
 
 #include "ui/document/director.h"
 #include "ui/document/draft.h"
+#include "ui/document/placing.h"
 #include "ui/document/playback.h"
 #include "ui/document/preferences.h"
+#include "ui/document/proof_state.h"
 
 namespace binduel {
 
-/// The state of one window, without its widgets.
+/// The state of one window, without its widgets. These hear of a change to the document before any view does.
 struct Workspace {
     Preferences preferences;
     Document document{Director::openingMatch()};
     Director director{document};
+    ProofState proof{document};
     Playback playback{document};
+    Placing placing{document};
     Draft draft{document};
+
+    /// Runs an action that has no field of its own, and shows any InputError in the notice bar.
+    void attempt(const std::function<void()>& action);
+    /// A person's items: to the algorithm, or to the second player. Throws InputError.
+    void send(const std::vector<Batch>& batches);
+    /// A person's choice of bin: a placement, or a guess in Predict mode.
+    void choose(Bin bin);
+    /// Whether it is a person's turn to send.
+    bool sending() const { return placing.personSends() && !playback.asking(); }
+    /// Whether the window may show where the algorithm would put the draft.
+    bool previews() const { return document.mode() == Mode::PlayAdversary && !playback.predicting(); }
 };
 
 } // namespace binduel

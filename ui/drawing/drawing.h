@@ -31,6 +31,7 @@ enum class Ink : std::uint8_t {
     Interval,
     Guarantee,
     LowerBound,
+    PaperBound,
     Extension,
     Computed,
     Gap,

@@ -43,6 +43,7 @@ std::map<Ink, InkStyle> inksFor(Theme theme) {
         {Ink::Interval, {"interval", none, 0, {}, blend(p.accent, p.card, 0.3F)}},
         {Ink::Guarantee, {"upper bound", p.warning, 0.12, {5, 3}}},
         {Ink::LowerBound, {"lower bound", p.good, 0.12, {8, 2, 1, 2}}},
+        {Ink::PaperBound, {"lower curve", p.good, 0.1, {}, p.good}},
         {Ink::Extension, {"beyond the paper", p.purple, 0.3, {0.6, 1.2}}},
         {Ink::Computed, {"computed bound", p.text, 0.08, {}, p.low}},
         {Ink::Gap, {"gap", none, 0, {}, blend(p.muted, p.card, 0.16F)}},

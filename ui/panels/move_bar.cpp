@@ -5,24 +5,12 @@
 #include "ui/drawing/look.h"
 
 namespace binduel {
-namespace {
-
-QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip) {
-    auto* field = new QLineEdit;
-    field->setObjectName(objectName);
-    field->setAccessibleName(accessibleName);
-    field->setToolTip(tip);
-    return field;
-}
-
-} // namespace
 
 MoveBar::MoveBar(Workspace& workspace, Actions& actions, QWidget* parent)
     : QWidget(parent), workspace_(workspace), actions_(actions),
       size_(makeField("size", "Size", "A number such as 0.4, 1/3, sqrt(2)/2, beta/2 or 1 - L2")),
       copies_(makeField("copies", "Copies", "How many to send")),
-      owed_(makeButton(actions[Command::SendOwed], "Send what is owed")),
-      message_(makeLabel("", Role::Quiet, "moveMessage")) {
+      owed_(makeButton(actions[Command::SendOwed], "Send owed")), message_(makeLabel("", Role::Quiet, "moveMessage")) {
     QPushButton* sendButton = makeButton("Send", "send", Role::Primary);
     sendButton->setToolTip("Send (Enter)");
     copies_->setText("1");
@@ -44,6 +32,8 @@ MoveBar::MoveBar(Workspace& workspace, Actions& actions, QWidget* parent)
     connect(copies_, &QLineEdit::returnPressed, this, &MoveBar::send);
     connect(sendButton, &QPushButton::clicked, this, &MoveBar::send);
     connect(&draft, &Draft::changed, this, &MoveBar::refresh);
+    connect(&workspace.placing, &Placing::changed, this, &MoveBar::refresh);
+    connect(&workspace.playback, &Playback::stateChanged, this, &MoveBar::refresh);
     actions.on(Command::Low, [&] { draft.setHierarchy(Hierarchy::Low); });
     actions.on(Command::High, [&] { draft.setHierarchy(Hierarchy::High); });
     actions.on(Command::Larger, [&] { draft.nudge(1); });
@@ -73,7 +63,7 @@ void MoveBar::send() {
 
 void MoveBar::sendBatches(const std::function<std::vector<Batch>()>& batches) {
     try {
-        workspace_.document.send(batches());
+        workspace_.send(batches());
         copies_->setText("1");
         if (size_->hasFocus()) {
             size_->selectAll();
@@ -91,7 +81,7 @@ void MoveBar::showMessage(const QString& text, Role role) {
 void MoveBar::refresh() {
     const Draft& draft = workspace_.draft;
     const Game& game = workspace_.document.game();
-    const bool active = workspace_.document.match().seats.sender == Seat::Person;
+    const bool active = workspace_.sending();
     for (const Command command : {Command::Low, Command::High, Command::Larger, Command::Smaller}) {
         actions_[command]->setEnabled(active);
     }
@@ -105,7 +95,9 @@ void MoveBar::refresh() {
     const auto exhausted = [&](Hierarchy h) { return largestAllowed(game.setting(), game.current().position, h) == 0; };
     const bool over = exhausted(Hierarchy::Low) && exhausted(Hierarchy::High);
     setRole(size_, draft.item() || over ? Role::Plain : Role::Error);
-    if (const std::optional<Node>& next = draft.preview()) {
+    if (draft.item() && !workspace_.previews()) {
+        showMessage("", Role::Quiet);
+    } else if (const std::optional<Node>& next = draft.preview()) {
         showMessage(phrase("{} would go to {} and give ratio {}{}.", next->item,
                            game.setting().words().binName(next->bin), standingOf(game.setting().problem(), *next).ratio,
                            next->promiseKept ? "" : " (provisional)"),

@@ -8,6 +8,7 @@ namespace binduel {
 namespace {
 
 constexpr std::array modeCommands{std::pair{Mode::PlayAdversary, Command::PlayAdversary},
+                                  std::pair{Mode::PlayAlgorithm, Command::PlayAlgorithm},
                                   std::pair{Mode::Replay, Command::Replay}};
 
 QStringList settingTexts(const Match& match) {
@@ -22,10 +23,10 @@ QStringList settingTexts(const Match& match) {
     const std::string eps =
         scripted && proof != nullptr && proof->construction->usesEps ? ", " + equation("ε", proof->eps) : "";
     std::string lead(setting.words().title);
-    if (scripted) {
+    if (scripted && (proof != nullptr || match.notes.title.empty())) {
         lead = proof != nullptr ? adversary.title() : inQuotes(adversary.title());
     }
-    const std::string full = scripted ? say("{} · {}", lead, setting) : spoken(setting);
+    const std::string full = scripted && match.notes.title.empty() ? say("{} · {}", lead, setting) : spoken(setting);
     QStringList texts{toQt(full + eps), toQt(full)};
     if (!values.empty()) {
         texts << phrase("{} · {}{}", lead, joined(values, ", "), eps) << phrase("{} · {}", lead, joined(values, ", "));
@@ -39,7 +40,7 @@ QStringList settingTexts(const Match& match) {
 
 } // namespace
 
-TopBar::TopBar(Workspace& workspace, Actions& actions, QWidget* parent)
+TopBar::TopBar(Workspace& workspace, Actions& actions, QMenu* lessons, QWidget* parent)
     : QWidget(parent), workspace_(workspace), actions_(actions), setting_(new ChoiceButton("setting")),
       algorithm_(new ChoiceButton("algorithm")), algorithms_(new QMenu(this)) {
     QPushButton* menu = makeButton("☰", "menu");
@@ -53,12 +54,18 @@ TopBar::TopBar(Workspace& workspace, Actions& actions, QWidget* parent)
     algorithms_->setObjectName("algorithms");
     algorithms_->setToolTipsVisible(true);
 
-    QHBoxLayout* row = makeRow({setting_, algorithm_, nullptr, makeButton(actions[Command::Open], "Open…"),
-                                makeButton(actions[Command::Export], "Export…"), menu});
+    QPushButton* lessonButton = makeButton(actions[Command::Lessons], "Lessons");
+    QPushButton* fold = makeButton(actions[Command::SidePanel], "◨", Role::Quiet);
+    QHBoxLayout* row =
+        makeRow({setting_, algorithm_, nullptr, lessonButton, makeButton(actions[Command::Present], "Present"),
+                 makeButton(actions[Command::Export], "Export…"), fold, menu});
+    actions.on(Command::Lessons, [lessons, lessonButton] {
+        lessons->popup(lessonButton->mapToGlobal(lessonButton->rect().bottomLeft()));
+    });
     for (const auto& [mode, command] : modeCommands) {
         row->insertWidget(row->indexOf(setting_), makeButton(actions[command], actions[command]->text()));
         actions.on(command, [this, chosen = mode] {
-            workspace_.director.setMode(chosen);
+            workspace_.attempt([&] { workspace_.director.setMode(chosen); });
             refresh();
         });
     }
@@ -91,7 +98,10 @@ void TopBar::refresh() {
         actions_[command]->setChecked(mode == document.mode());
     }
     setting_->setTexts(settingTexts(document.match()));
-    algorithm_->setTexts({phrase("against {}", document.game().policy().algorithm().id)});
+    algorithm_->setVisible(document.mode() != Mode::PlayAlgorithm);
+    actions_[Command::ChooseAlgorithm]->setEnabled(document.mode() != Mode::PlayAlgorithm);
+    algorithm_->setTexts(
+        {phrase("against {}", document.game().policy().algorithm().id), toQt(document.game().policy().algorithm().id)});
 }
 
 void TopBar::fillAlgorithms() {

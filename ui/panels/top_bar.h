@@ -11,7 +11,7 @@ class TopBar : public QWidget {
     Q_OBJECT
 
 public:
-    TopBar(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+    TopBar(Workspace& workspace, Actions& actions, QMenu* lessons, QWidget* parent = nullptr);
 
 private:
     void refresh();

@@ -57,8 +57,8 @@ void TransportBar::bindActions() {
         });
     };
     onStep(Command::First, [&] { document.goToStep(0); });
-    onStep(Command::Back, [&] { document.back(playback.stride()); });
-    onStep(Command::Forward, [&] { document.forward(playback.stride()); });
+    onStep(Command::Back, [&] { playback.back(); });
+    onStep(Command::Forward, [&] { playback.forward(); });
     onStep(Command::Last, [&] { document.goToStep(document.game().line().length()); });
     onStep(Command::BackOne, [&] { document.back(Stride::Item); });
     onStep(Command::ForwardOne, [&] { document.forward(Stride::Item); });
@@ -82,7 +82,7 @@ void TransportBar::refresh() {
     speed_->setTexts({speedText(workspace_.playback.speed())});
     grains_->setVisible(game.line().hasRuns());
     for (const Command command : {Command::First, Command::Back, Command::BackOne}) {
-        actions_[command]->setEnabled(game.step() > 0);
+        actions_[command]->setEnabled(game.step() > 0 || workspace_.playback.asking());
     }
     for (const Command command : {Command::Forward, Command::ForwardOne, Command::Last}) {
         actions_[command]->setEnabled(game.step() < length);

@@ -26,7 +26,8 @@ Layout* filled(std::initializer_list<QWidget*> widgets) {
 } // namespace
 
 void setRole(QWidget* widget, Role role) {
-    static constexpr std::array names{"", "primary", "quiet", "error", "good", "heading", "card"};
+    static constexpr std::array names{"",        "primary", "quiet",  "error", "good",
+                                      "heading", "card",    "accent", "line",  "litLine"};
     const QString name = names.at(static_cast<std::size_t>(role));
     if (widget->property("role").toString() != name) {
         widget->setProperty("role", name);
@@ -72,6 +73,26 @@ QLabel* makeLabel(const QString& text, Role role, const QString& objectName) {
     label->setWordWrap(true);
     setRole(label, role);
     return label;
+}
+
+QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip) {
+    auto* field = new QLineEdit;
+    field->setObjectName(objectName);
+    field->setAccessibleName(accessibleName);
+    field->setToolTip(tip);
+    return field;
+}
+
+QScrollArea* makeScrollArea(QLayout* content) {
+    auto* inner = new QWidget;
+    inner->setObjectName("scrolled");
+    inner->setLayout(content);
+    auto* area = new QScrollArea;
+    area->setWidget(inner);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
 }
 
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {

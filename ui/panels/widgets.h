@@ -2,12 +2,14 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QScrollArea>
 
 /// Small builders that keep the window's controls alike. The roles are styled in ui/shell/theme.cpp.
 namespace binduel {
 
-enum class Role : std::uint8_t { Plain, Primary, Quiet, Error, Good, Heading, Card };
+enum class Role : std::uint8_t { Plain, Primary, Quiet, Error, Good, Heading, Card, Accent, Line, LitLine };
 
 void setRole(QWidget* widget, Role role);
 
@@ -17,6 +19,10 @@ QPushButton* makeButton(const QString& text, const QString& objectName, Role rol
 QPushButton* makeButton(QAction* action, const QString& text, Role role = Role::Plain);
 /// Wrapping, and never read as markup.
 QLabel* makeLabel(const QString& text = {}, Role role = Role::Plain, const QString& objectName = {});
+
+QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip);
+/// Scrolls up and down only.
+QScrollArea* makeScrollArea(QLayout* content);
 
 /// Without margins. A null widget is a stretch.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);

@@ -6,7 +6,6 @@
 #include <qcustomplot.h>
 
 namespace binduel {
-namespace {
 
 /// Paints a Drawing on one of the plot's layers, with the code that also paints exported figures.
 class DrawingLayerable : public QCPLayerable {
@@ -26,6 +25,8 @@ private:
     Drawing drawing_;
     Look look_;
 };
+
+namespace {
 
 void configureAxis(QCPAxis& axis, const ChartAxis& source, const Look& look) {
     const QSharedPointer<QCPAxisTickerText> ticker(new QCPAxisTickerText);

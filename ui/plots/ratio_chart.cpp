@@ -92,7 +92,7 @@ Chart ratioChart(const Game& game, const Bounds& bounds, const RatioChartOptions
     const Count stepsPerColumn = line.length() / options.columns + 1;
     const auto ratio = [&](Count k) { return line[k].leastRatio; };
     Chart chart{stepAxis(game.setting().words(), line.length()), {1, 1.04, {}, "Ratio"}, {}, {}};
-    addLevels(chart, game, bounds, options.showGuarantee);
+    addLevels(chart, game, bounds, options.showGuarantee && game[line.tip()].byAlgorithm);
 
     Count provisional = 0; // a promise once kept stays kept, so these are steps 1 to `provisional`
     bool unsettled = false;

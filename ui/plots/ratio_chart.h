@@ -1,17 +1,10 @@
 #pragma once
 
 #include "core/game/bounds.h"
-#include "core/game/game.h"
+#include "core/game/rivals.h"
 #include "ui/plots/chart.h"
 
 namespace binduel {
-
-/// How another algorithm does on the same items.
-struct Rival {
-    std::string id;
-    std::vector<double> ratios; ///< by step
-    Range last;
-};
 
 struct RatioChartOptions {
     Count step = 0;

@@ -10,18 +10,50 @@ RatioPlot::RatioPlot(Workspace& workspace, QWidget* parent) : ChartView(parent),
     setObjectName("ratioPlot");
     setAccessibleName("Ratio by step");
     setMinimumHeight(96);
-    connect(&workspace.document, &Document::changed, this, &ChartView::refresh);
+    connect(&workspace.playback, &Playback::stateChanged, this, [this, predicted = false]() mutable {
+        if (std::exchange(predicted, workspace_.playback.predicting()) != workspace_.playback.predicting()) {
+            refresh();
+        }
+    });
+    connect(&workspace.document, &Document::changed, this,
+            [this](Change change) { change == Change::Cursor ? refresh() : race(); });
+}
+
+void RatioPlot::setComparing(bool comparing) {
+    comparing_ = comparing;
+    race();
+}
+
+void RatioPlot::race() {
+    job_.cancel();
+    rivals_.clear();
+    if (comparing_) {
+        job_.start(
+            [this, race = RivalRace(workspace_.document.game())](Progress& progress) {
+                return [this, rivals = race.run(progress)] {
+                    rivals_ = rivals;
+                    refresh();
+                };
+            },
+            std::chrono::milliseconds(10));
+    }
+    refresh();
 }
 
 Chart RatioPlot::chart() const {
     const Document& document = workspace_.document;
     return ratioChart(document.game(), document.bounds(),
-                      {.step = document.game().step(), .columns = std::max(50, width() / 3)});
+                      {.step = document.game().step(),
+                       .showLaterSteps = !workspace_.playback.predicting(),
+                       .showGuarantee = document.mode() != Mode::PlayAlgorithm,
+                       .columns = std::max(50, width() / 3),
+                       .rivals = &rivals_});
 }
 
 std::optional<ChartView::Probe> RatioPlot::probe(QPointF pixels) {
     const Game& game = workspace_.document.game();
-    const Count step = std::clamp<Count>(std::llround(chartLayout().toData(pixels).x()), 0, game.line().length());
+    const Count step = std::clamp<Count>(std::llround(chartLayout().toData(pixels).x()), 0,
+                                         workspace_.playback.predicting() ? game.step() : game.line().length());
     const Node& node = game.at(step);
     const Words& words = game.setting().words();
     const Range ratio = game.standing(step).ratio;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/game/rivals.h"
 #include "ui/document/workspace.h"
 #include "ui/plots/chart_view.h"
 
@@ -12,12 +13,20 @@ class RatioPlot : public ChartView {
 public:
     explicit RatioPlot(Workspace& workspace, QWidget* parent = nullptr);
 
+    /// Overlays the other eligible algorithms.
+    void setComparing(bool comparing);
+
 protected:
     Chart chart() const override;
     std::optional<Probe> probe(QPointF pixels) override;
 
 private:
+    void race();
+
     Workspace& workspace_;
+    bool comparing_ = false;
+    std::vector<Rival> rivals_;
+    Job job_;
 };
 
 } // namespace binduel

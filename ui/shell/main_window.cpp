@@ -1,18 +1,21 @@
 #include "ui/shell/main_window.h"
 
-#include "core/io/text_decoding.h"
-#include "ui/export/formats.h"
+#include "ui/export/export_dialog.h"
 #include "ui/panels/move_bar.h"
-#include "ui/panels/notice_bar.h"
+#include "ui/panels/place_bar.h"
+#include "ui/panels/side_panel.h"
 #include "ui/panels/top_bar.h"
 #include "ui/panels/transport_bar.h"
 #include "ui/plots/ratio_plot.h"
+#include "ui/shell/file_commands.h"
+#include "ui/shell/game_commands.h"
+#include "ui/shell/help_dialog.h"
 #include "ui/shell/theme.h"
 #include "ui/stage/stage_view.h"
 
-#include <QApplication>
-#include <QClipboard>
-#include <QFileDialog>
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QSettings>
 
 namespace binduel {
 namespace {
@@ -30,102 +33,141 @@ QFrame* cardOf(std::initializer_list<QWidget*> widgets) {
 } // namespace
 
 MainWindow::MainWindow()
-    : actions_(new Actions(this)), notice_(new NoticeBar), stage_(new StageView(workspace_)),
-      moveBar_(new MoveBar(workspace_, *actions_)), plot_(new RatioPlot(workspace_)) {
-    setWindowTitle("BinDuel");
-    applyPreferences();
+    : actions_(new Actions(this)), notice_(new NoticeBar(this)),
+      files_(new FileCommands(workspace_, *actions_, *notice_, this)),
+      topBar_(new TopBar(workspace_, *actions_, files_->lessonMenu())), stage_(new StageView(workspace_)),
+      moveBar_(new MoveBar(workspace_, *actions_)), placeBar_(new PlaceBar(workspace_, *actions_)),
+      plot_(new RatioPlot(workspace_)), transport_(new TransportBar(workspace_, *actions_)),
+      presenterHint_(makeLabel("", Role::Quiet, "presenterHint")), sidePanel_(new SidePanel(workspace_, *actions_)) {
+    setAcceptDrops(true);
     arrange();
-    bindActions();
+    bindGameCommands(workspace_, *actions_);
+    bindViewCommands();
     notice_->watch(workspace_.document.loader());
     stage_->installEventFilter(this);
     connect(stage_, &StageView::sizeTyped, moveBar_, &MoveBar::beginTyping);
     connect(stage_, &StageView::sendRequested, moveBar_, &MoveBar::send);
-    connect(&workspace_.document, &Document::changed, this, &MainWindow::follow);
-    connect(&workspace_.preferences, &Preferences::changed, this, &MainWindow::applyPreferences);
-    connect(&workspace_.director, &Director::streamOpened, this, [this](const QString& remark) {
-        notice_->inform(remark.isEmpty() ? "The stream is open." : remark, "Choose a promise…",
-                        [this] { (*actions_)[Command::ChooseSetting]->trigger(); });
+    connect(&workspace_.document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Match) {
+            notice_->hide();
+            stage_->setFocus();
+        }
     });
-    follow(Change::Match);
-    resize(1280, 720);
+    connect(&workspace_.placing, &Placing::changed, this, &MainWindow::refresh);
+    connect(&workspace_.playback, &Playback::stateChanged, this, &MainWindow::refresh);
+    connect(&workspace_.preferences, &Preferences::changed, this, &MainWindow::applyPreferences);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(1280, 720);
+    }
+    applyPreferences();
+    stage_->setFocus();
 }
 
 MainWindow::~MainWindow() {
-    // The views refer to the workspace, which would otherwise die first.
+    // The children refer to the workspace, which would otherwise die first.
+    hide();
+    delete files_;
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    delete actions_;
 }
 
 void MainWindow::arrange() {
-    QFrame* stageCard = cardOf({stage_, moveBar_});
+    QFrame* stageCard = cardOf({stage_, moveBar_, placeBar_});
     QFrame* plotCard = cardOf({plot_});
-    QVBoxLayout* column = makeColumn(
-        {new TopBar(workspace_, *actions_), notice_, stageCard, plotCard, new TransportBar(workspace_, *actions_)});
+    QVBoxLayout* left = makeColumn({stageCard, plotCard, transport_, presenterHint_});
+    left->setSpacing(8);
+    left->setStretchFactor(stageCard, 3);
+    left->setStretchFactor(plotCard, 1);
+    QHBoxLayout* row = makeRow({sidePanel_});
+    row->setSpacing(8);
+    row->insertLayout(0, left, 1);
+    QVBoxLayout* column = makeColumn({topBar_, notice_});
+    column->addLayout(row, 1);
     column->setContentsMargins(12, 10, 12, 10);
     column->setSpacing(8);
-    column->setStretchFactor(stageCard, 3);
-    column->setStretchFactor(plotCard, 1);
     setLayout(column);
+    presenterHint_->setAlignment(Qt::AlignCenter);
 }
 
-void MainWindow::bindActions() {
+void MainWindow::bindViewCommands() {
+    using Values = Preferences::Values;
     Actions& actions = *actions_;
-    QUndoStack& undo = workspace_.document.undoStack();
-    actions.on(Command::NewGame, [this] { workspace_.director.restart(); });
-    actions.on(Command::Open, [this] {
-        if (const QString path = QFileDialog::getOpenFileName(this, "Open a stream"); !path.isEmpty()) {
-            open(path);
-        }
-    });
-    actions.on(Command::Paste, [this] {
-        workspace_.director.openStream([text = QApplication::clipboard()->text()] { return text; }, "Pasted stream");
-    });
-    actions.on(Command::Export, [this] { exportFigure(); });
+    Preferences& preferences = workspace_.preferences;
+    actions.on(Command::Export, [this] { showExportDialog(workspace_, *notice_, this); });
     actions.on(Command::Quit, [this] { close(); });
-    actions.on(Command::Undo, [&undo] { undo.undo(); });
-    actions.on(Command::Redo, [&undo] { undo.redo(); });
-    actions.on(Command::Animate, [this](bool on) { workspace_.preferences.set(&Preferences::Values::animate, on); });
+    actions.on(Command::Present, [this] { setPresenting(!presenting_); });
+    actions.on(Command::SidePanel,
+               [&](bool open) { preferences.set(&Values::panel, open ? Panel::Open : Panel::Folded); });
+    actions.on(Command::Rivals, [this](bool on) { plot_->setComparing(on); });
+    actions.on(Command::Dark, [&](bool dark) { preferences.set(&Values::theme, dark ? Theme::Dark : Theme::Light); });
+    actions.on(Command::ZoomIn, [&] { preferences.set(&Values::zoom, preferences->zoom + 0.1); });
+    actions.on(Command::ZoomOut, [&] { preferences.set(&Values::zoom, preferences->zoom - 0.1); });
+    actions.on(Command::ZoomReset, [&] { preferences.set(&Values::zoom, 1.0); });
+    actions.on(Command::Animate, [&](bool on) { preferences.set(&Values::animate, on); });
+    actions.on(Command::Help, [this] { showHelp(HelpPage::Manual, *actions_, this); });
+    actions.on(Command::Shortcuts, [this] { showHelp(HelpPage::Shortcuts, *actions_, this); });
     actions.on(Command::Escape, [this] {
+        if (presenting_ && stage_->hasFocus()) {
+            setPresenting(false);
+        }
         notice_->hide();
         stage_->setFocus();
     });
 }
 
 void MainWindow::open(const QString& path) {
-    workspace_.director.openStream([path] { return decodeText(readFile(path)); }, QFileInfo(path).fileName());
+    files_->open(path);
 }
 
-void MainWindow::exportFigure() {
-    QString filter;
-    QString path = QFileDialog::getSaveFileName(this, "Export the stage and plot", "figure.pdf",
-                                                "PDF (*.pdf);;PNG (*.png)", &filter);
-    if (path.isEmpty()) {
-        return;
-    }
-    try {
-        const FigureOptions options;
-        const Figure figure = figureOf(workspace_.document.match(), workspace_.document.game().step(), options);
-        writeFile(path,
-                  path.endsWith(".png", Qt::CaseInsensitive) ? pngOf(imageOf(figure, options.dpi)) : pdfOf({figure}));
-        notice_->inform("Exported " + path);
-    } catch (const InputError& error) {
-        notice_->complain(error.what());
-    }
+void MainWindow::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    refresh();
+    layout()->activate(); // so that the hidden bars no longer set a minimum width
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    stage_->setFocus();
 }
 
-void MainWindow::follow(Change change) {
-    const bool sending = workspace_.document.match().seats.sender == Seat::Person;
-    if (change == Change::Match) {
-        notice_->hide();
-    }
-    if (change == Change::Match || sending == moveBar_->isHidden()) {
+void MainWindow::refresh() {
+    const Document& document = workspace_.document;
+    const bool sending = workspace_.sending();
+    const Panel panel = workspace_.preferences->panel;
+    const bool panelOpen =
+        panel == Panel::Open || (panel == Panel::WithProofs && document.game().adversary().script() != nullptr);
+    if (!sending && moveBar_->isAncestorOf(focusWidget())) {
         stage_->setFocus();
     }
+    // Hiding comes first, so that the two bars never stand together and push the window larger.
+    const bool placing = !sending && (document.mode() == Mode::PlayAlgorithm || workspace_.playback.predicting());
+    (sending ? placeBar_ : moveBar_)->hide();
     moveBar_->setVisible(sending);
+    placeBar_->setVisible(placing);
+    topBar_->setVisible(!presenting_);
+    transport_->setVisible(!presenting_);
+    presenterHint_->setVisible(presenting_);
+    sidePanel_->setVisible(panelOpen && !presenting_);
+    (*actions_)[Command::SidePanel]->setChecked(panelOpen);
+    if (presenting_) {
+        presenterHint_->setText(
+            phrase("{} / {}   ·   PgDown forward   ·   W what if   ·   R return   ·   P predict   ·   Esc leave",
+                   document.game().step(), document.game().line().length()));
+    }
+    const QString name =
+        document.path().isEmpty() ? toQt(document.match().notes.title) : QFileInfo(document.path()).fileName();
+    setWindowTitle((name.isEmpty() ? "" : QString(name).remove("[*]") + " – ") + "BinDuel[*]");
+    setWindowModified(document.unsaved());
 }
 
 void MainWindow::applyPreferences() {
-    applyTheme(*this, workspace_.preferences.values());
     (*actions_)[Command::Animate]->setChecked(workspace_.preferences->animate);
+    (*actions_)[Command::Dark]->setChecked(workspace_.preferences->theme == Theme::Dark);
+    fitToSize();
+    refresh();
+}
+
+void MainWindow::fitToSize() {
+    const int type = controlTypeSize(workspace_.preferences.values(), size());
+    applyTheme(*this, workspace_.preferences->theme, type);
+    sidePanel_->setFixedWidth(std::max(25 * type, width() * 28 / 100));
     plot_->setLook({stage_->look().theme, 0.92 * stage_->look().em});
 }
 
@@ -134,6 +176,36 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
         plot_->setLook({stage_->look().theme, 0.92 * stage_->look().em});
     }
     return false;
+}
+
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+    fitToSize();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    stage_->setFocus(); // commits a caption that is being typed
+    event->setAccepted(files_->mayClose());
+    if (event->isAccepted() && !presenting_) {
+        QSettings().setValue("geometry", saveGeometry());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QMimeData& dropped = *event->mimeData();
+    if (dropped.hasUrls() ? dropped.urls().value(0).isLocalFile() : dropped.hasText()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QMimeData& dropped = *event->mimeData();
+    if (dropped.hasUrls()) {
+        files_->open(dropped.urls().front().toLocalFile());
+    } else {
+        files_->openText(dropped.text());
+    }
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
 }
 
 } // namespace binduel

@@ -5,8 +5,11 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace binduel {
 
+class FileCommands;
 class MoveBar;
 class NoticeBar;
 class RatioPlot;
@@ -21,24 +24,38 @@ public:
     ~MainWindow() override;
 
     Workspace& workspace() { return workspace_; }
+    /// A game or a stream.
     void open(const QString& path);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void arrange();
-    void bindActions();
-    void follow(Change change);
+    void bindViewCommands();
+    void setPresenting(bool presenting);
+    /// Shows the parts that the mode calls for.
+    void refresh();
     void applyPreferences();
-    void exportFigure();
+    void fitToSize();
 
     Workspace workspace_;
     Actions* actions_;
     NoticeBar* notice_;
+    FileCommands* files_;
+    QWidget* topBar_;
     StageView* stage_;
     MoveBar* moveBar_;
+    QWidget* placeBar_;
     RatioPlot* plot_;
+    QWidget* transport_;
+    QLabel* presenterHint_;
+    QWidget* sidePanel_;
+    bool presenting_ = false;
 };
 
 } // namespace binduel

@@ -32,6 +32,18 @@ QSlider::sub-page:horizontal { border-radius: 2px; background: @accent; }
 QSlider::handle:horizontal { width: 14px; margin: -7px 0; border: 2px solid @accent; border-radius: 9px; background: @card; }
 QSlider::handle:horizontal:focus { background: @accent; }
 QSlider::handle:horizontal:disabled { border-color: @border; }
+QLabel[role=accent] { color: @accent; }
+QLabel[role=line], QLabel[role=litLine] { padding: 0.14em 0.2em; border-radius: 4px; }
+QLabel[role=litLine] { background: @highlight; }
+QFrame#rule { background: @border; min-height: 1px; max-height: 1px; }
+QScrollArea, QWidget#scrolled { background: @card; border: none; }
+QTableView { background: @card; selection-background-color: @highlight; selection-color: @text; }
+QTabBar::tab { color: @muted; padding: 0.5em 0.2em; border-bottom: 3px solid transparent; }
+QTabBar::tab:selected { color: @accent; border-bottom-color: @accent; }
+QTabBar::tab:selected:focus { background: @highlight; }
+QScrollBar:vertical { width: 8px; background: transparent; }
+QScrollBar::handle:vertical { min-height: 24px; border-radius: 4px; background: @disabled; }
+QScrollBar::add-line, QScrollBar::sub-line, QScrollBar::add-page, QScrollBar::sub-page { height: 0; background: none; }
 QToolTip { background: @card; color: @text; border: 1px solid @border; padding: 3px; }
 )";
 
@@ -52,15 +64,16 @@ QPalette widgetPalette(const Palette& p, const QColor& disabled) {
 
 } // namespace
 
-int controlTypeSize(const Preferences::Values& preferences) {
-    return qRound(14 * preferences.zoom);
+int controlTypeSize(const Preferences::Values& preferences, QSize window) {
+    const double room = std::min(window.width() / 1280.0, window.height() / 720.0);
+    return qRound(std::min(14 * std::max(1.0, 0.4 + 0.6 * room) * preferences.zoom, std::max(14.0, 18 * room)));
 }
 
-void applyTheme(QWidget& window, const Preferences::Values& preferences) {
-    const Palette& p = paletteOf(preferences.theme);
-    const QColor disabled = styleOf(Ink::Future, preferences.theme).line;
+void applyTheme(QWidget& window, Theme theme, int typeSize) {
+    const Palette& p = paletteOf(theme);
+    const QColor disabled = styleOf(Ink::Future, theme).line;
     QString sheet = styleSheet;
-    sheet.replace("@size", QString::number(controlTypeSize(preferences)));
+    sheet.replace("@size", QString::number(typeSize));
     const std::initializer_list<std::pair<const char*, QColor>> colours{
         {"@window", p.window}, {"@card", p.card},       {"@border", p.border},     {"@text", p.text},
         {"@muted", p.muted},   {"@accent", p.accent},   {"@onAccent", p.onAccent}, {"@highlight", p.highlight},

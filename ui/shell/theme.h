@@ -4,9 +4,9 @@
 
 namespace binduel {
 
-/// The type size of the controls, in pixels.
-int controlTypeSize(const Preferences::Values& preferences);
+/// The type size of the controls, in pixels. It grows with the window, and never beyond what fits in it.
+int controlTypeSize(const Preferences::Values& preferences, QSize window);
 /// Styles the window and everything it opens.
-void applyTheme(QWidget& window, const Preferences::Values& preferences);
+void applyTheme(QWidget& window, Theme theme, int typeSize);
 
 } // namespace binduel

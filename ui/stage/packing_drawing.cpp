@@ -16,8 +16,12 @@ public:
     void draw(Problem problem) {
         const QRectF& area = frame_.area();
         const double titleX = frame_.upright() ? area.center().x() : area.left();
-        label({titleX, area.top() + 0.8 * em_}, frame_.upright() ? Align::Centre : Align::Left, packing_.title,
-              {Ink::Text, TextSize::Heading, true}, area.width() - 0.6 * em_);
+        // A shorter title is better than a smaller one, which would not match its neighbour.
+        const TextStyle heading{Ink::Text, TextSize::Heading, true};
+        const double room = area.width() - 0.6 * em_;
+        const QString title = look_.firstFitting(packing_.title, heading, room);
+        label({titleX, area.top() + 0.8 * em_}, frame_.upright() ? Align::Centre : Align::Left,
+              title.isEmpty() ? packing_.title : QStringList{title}, heading, room);
         for (const Block& block : packing_.blocks) {
             if (const QRectF rect = rectOf(block); !rect.isEmpty()) {
                 drawing_.emplace_back(Box{rect, block.ink});
@@ -104,15 +108,16 @@ private:
     }
 
     std::pair<QStringList, Ink> detailOf(Bin bin, Problem problem) const {
-        if (!threshold_ || threshold_->bin != bin) {
+        // Under a machine, late work matters more than the threshold.
+        if (!threshold_ || threshold_->bin != bin || (!frame_.upright() && packing_.loads[bin] > 1)) {
             return {packing_.texts[bin].detail, Ink::Muted};
         }
-        const std::string name = wordsOf(problem).binName(bin);
         const std::string level = brief(threshold_->level, 12);
-        QStringList texts{phrase("{} · threshold {}", name, level), phrase("threshold {}", level), toQt(name)};
-        if (!frame_.upright()) {
-            const QString own = packing_.texts[bin].detail.value(0);
-            texts = QStringList{own.isEmpty() ? texts[1] : own + " · " + texts[1]} + packing_.texts[bin].detail;
+        QStringList texts{phrase("threshold {}", level),
+                          phrase("threshold {}", decimalWithSign(threshold_->level, 2)).remove("= ")};
+        if (frame_.upright()) {
+            const std::string name = wordsOf(problem).binName(bin);
+            texts = QStringList{phrase("{} · threshold {}", name, level)} + texts << toQt(name);
         }
         return {texts, Ink::Threshold};
     }

@@ -144,7 +144,7 @@ QStringList titles(const QStringList& subjects, Problem problem, const Range& va
 QStringList placerNames(const Match& match, const Node& node) {
     const Algorithm& algorithm = match.game.policy().algorithm();
     if (!node.byAlgorithm || match.seats.placer == Seat::Person) {
-        return {"Your packing", "ALG"};
+        return {match.seats == replaySeats ? "This reply" : "Your packing", "ALG"};
     }
     if (algorithm.theorem.empty()) {
         const QString id = toQt(algorithm.id);
@@ -180,8 +180,8 @@ std::string invitation(const Match& match) {
         return say("You are the adversary: drag the ghost {} or type a size, then send it to push the ratio up.",
                    words.item);
     }
-    if (const Proof* proof = game.adversary().proof()) {
-        return claimOf(*proof);
+    if (game.adversary().script() != nullptr) {
+        return game.adversary().claim();
     }
     return say("The stream has {} {}s: step through it, or play it.", game.line().length(), words.item);
 }
@@ -208,7 +208,9 @@ Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scal
 
     Scene scene;
     scene.problem = game.setting().problem();
-    scene.caption = toQt(step == 0 ? invitation(match) : narration(game, step));
+    const std::string* own = match.captionAt(step);
+    scene.captionIsUsers = own != nullptr;
+    scene.caption = own != nullptr ? toQt(*own) : toQt(step == 0 ? invitation(match) : narration(game, step));
     addChips(scene, game, step);
 
     const double atTheEnd = largestLoad(game[line.tip()]);
@@ -230,6 +232,15 @@ Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scal
 
     const Exact& ratio = standing.ratio.least;
     scene.readout.remark = remarkOn(game, node, bounds);
+    if (const std::optional<Goal>& goal = match.notes.goal) {
+        scene.readout.won = goal->metAt(game, node);
+        scene.readout.challenge = scene.readout.won ? "Challenge won ✓" : phrase("Challenge: {}", *goal);
+    }
+    if (match.seats.placer == Seat::Person && scene.readout.remark.headline.find("guarantee") != std::string::npos) {
+        Node persons = node; // a person's packing has no guarantee, even where it happens to be the algorithm's
+        persons.byAlgorithm = false;
+        scene.readout.remark = remarkOn(game, persons, bounds);
+    }
     if (standing.ratio.isExact()) {
         scene.readout.exact = toQt(pretty(ratio));
         scene.readout.decimal = ratio.isInteger() ? "" : toQt(decimalWithSign(ratio));
@@ -248,7 +259,7 @@ QString describe(const Scene& scene) {
     }
     const Readout& readout = scene.readout;
     QStringList parts{("Ratio " + readout.exact + " " + readout.decimal).simplified(), toQt(readout.remark.headline),
-                      toQt(readout.remark.detail)};
+                      toQt(readout.remark.detail), readout.challenge};
     parts.removeAll(QString());
     return sentences.join(u' ') + u' ' + parts.join(", ") + u'.';
 }

@@ -41,6 +41,8 @@ struct Readout {
     QString exact; ///< empty while only an interval is known
     QString decimal;
     Remark remark;
+    QString challenge; ///< empty without one
+    bool won = false;
 };
 
 /// An entry in the row of recent items.

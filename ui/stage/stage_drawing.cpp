@@ -83,6 +83,9 @@ void drawReadoutColumn(Drawing& drawing, const Readout& readout, const QRectF& a
     }
     paragraphs.push_back({toQt(readout.remark.headline), headlineStyle(readout.remark), 0.7});
     paragraphs.push_back({toQt(readout.remark.detail), quietStyle, 0.2});
+    if (!readout.challenge.isEmpty()) {
+        paragraphs.push_back({readout.challenge, {readout.won ? Ink::Good : Ink::Accent, TextSize::Body, true}, 0.5});
+    }
 
     std::vector<Label> labels;
     double height = 0;

@@ -31,11 +31,21 @@ StageView::StageView(Workspace& workspace, QWidget* parent) : QWidget(parent), w
     connect(&workspace.preferences, &Preferences::changed, this, &StageView::rebuild);
     connect(&workspace.draft, &Draft::changed, this, [this] {
         // The draft also hears of a move, and before the stage does.
-        if (shown_ == workspace_.document.game().cursor()) {
+        if (shown_ == workspace_.document.game().cursor() && workspace_.sending()) {
             motion_.stop();
             addGhost();
         }
     });
+    const auto restage = [this] {
+        if (shown_ == workspace_.document.game().cursor() && waiting() != staged_) {
+            motion_.stop();
+            rebuild();
+        } else if (shown_ == workspace_.document.game().cursor()) {
+            addGhost();
+        }
+    };
+    connect(&workspace.playback, &Playback::stateChanged, this, restage);
+    connect(&workspace.placing, &Placing::changed, this, restage, Qt::QueuedConnection);
     rebuild();
 }
 
@@ -80,8 +90,16 @@ void StageView::rebuild() {
     const Game& game = document.game();
     shown_ = game.cursor();
     scene_ = sceneOf(document.match(), game.step(), document.bounds());
-    if (document.mode() == Mode::PlayAdversary) {
-        scene_.threshold = game.policy().threshold(game.current().position, game.current().lock);
+    const Node& node = game.current();
+    staged_ = waiting();
+    if (document.mode() == Mode::PlayAdversary || (document.mode() == Mode::Replay && node.byAlgorithm)) {
+        // In a replay the line explains the item just placed; in play it guides the next.
+        const Node& deciding = document.mode() == Mode::Replay && node.step > 0 && !staged_ ? game[node.parent] : node;
+        scene_.threshold = game.policy().threshold(deciding.position, deciding.lock);
+    }
+    if (staged_ && game.scriptedItem(node) == staged_ && !node.script.ended() && !scene_.captionIsUsers &&
+        (node.step > 0 || workspace_.playback.asking())) {
+        scene_.caption = toQt((*game.adversary().script())[node.script.move].caption);
     }
     restingScale_ = scene_.scale;
     setAccessibleDescription(describe(scene_));
@@ -92,7 +110,14 @@ void StageView::addGhost() {
     const Draft& draft = workspace_.draft;
     scene_.ghost.reset();
     double needed = restingScale_;
-    if (const std::optional<Node>& next = draft.preview()) {
+    if (staged_) {
+        scene_.ghost = {*staged_, std::nullopt, {}, phrase("which {}?", wordsOf(scene_.problem).bin)};
+        scene_.ghost->target = drag_ == Drag::Item ? binAt(pointer_) : std::nullopt;
+        needed = std::max(needed, staged_->size.toDouble());
+    } else if (const std::optional<Item>& item = draft.item(); item && !workspace_.previews()) {
+        scene_.ghost = {*item, std::nullopt, {}, "drag to resize", true};
+        needed = std::max(needed, item->size.toDouble());
+    } else if (const std::optional<Node>& next = draft.preview()) {
         const Range ratio = standingOf(scene_.problem, *next).ratio;
         const QString merit = draft.merit();
         scene_.ghost = {next->item, next->bin, {}, merit.isEmpty() ? "drag to resize" : merit, true};
@@ -114,13 +139,34 @@ void StageView::paintEvent(QPaintEvent* /*event*/) {
     const Scene frame = animating() ? tween(previous_, scene_, motion_.currentValue().toDouble()) : scene_;
     QPainter painter(this);
     painter.fillRect(rect(), paletteOf(current.theme).card);
-    paint(painter, drawStage(frame, geometryOf(frame), current), current);
+    Drawing drawing = drawStage(frame, geometryOf(frame), current);
+    if (drag_ == Drag::Item && staged_) {
+        QRectF carried = stageGeometry().algorithm.rect(laneColumn, 0, staged_->size.toDouble());
+        carried.moveCenter(pointer_);
+        drawing.insert(drawing.end(), {Box{carried, inkOf(staged_->hierarchy)}, Box{carried, Ink::Current}});
+    }
+    paint(painter, drawing, current);
 }
 
 bool StageView::overLane(QPointF point) const {
     const double reach = 0.6 * look().em;
-    return workspace_.document.match().seats.sender == Seat::Person &&
+    return (workspace_.sending() || staged_) &&
            stageGeometry().algorithm.whole(laneColumn).adjusted(-reach, -reach, reach, reach).contains(point);
+}
+
+std::optional<Bin> StageView::binAt(QPointF point) const {
+    const PackingFrame frame = stageGeometry().algorithm;
+    for (const Bin bin : bothBins) {
+        if (staged_ && frame.whole(columnOf(bin)).contains(point)) {
+            return bin;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Item> StageView::waiting() const {
+    const Game& game = workspace_.document.game();
+    return workspace_.playback.asking() ? game.at(game.step() + 1).item : workspace_.placing.waiting();
 }
 
 std::optional<Count> StageView::chipAt(QPointF point) const {
@@ -145,14 +191,22 @@ void StageView::mousePressEvent(QMouseEvent* event) {
     }
     if (const std::optional<Count> step = chipAt(event->position())) {
         workspace_.document.goToStep(*step);
+    } else if (const std::optional<Bin> bin = binAt(event->position())) {
+        workspace_.choose(*bin);
     } else if (overLane(event->position())) {
-        drag_ = Drag::Size;
+        drag_ = staged_ ? Drag::Item : Drag::Size;
+        pointer_ = event->position();
     }
 }
 
 void StageView::mouseMoveEvent(QMouseEvent* event) {
     if (drag_ == Drag::Size) {
         dragSize(event->position());
+    } else if (drag_ == Drag::Item) {
+        pointer_ = event->position();
+        addGhost();
+    } else if (staged_ && (overLane(event->position()) || binAt(event->position()))) {
+        setCursor(binAt(event->position()) ? Qt::PointingHandCursor : Qt::OpenHandCursor);
     } else if (overLane(event->position())) {
         setCursor(scene_.problem == Problem::Bins ? Qt::SizeVerCursor : Qt::SizeHorCursor);
     } else {
@@ -160,13 +214,19 @@ void StageView::mouseMoveEvent(QMouseEvent* event) {
     }
 }
 
-void StageView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    drag_ = Drag::None;
+void StageView::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Bin> bin =
+        std::exchange(drag_, Drag::None) == Drag::Item ? binAt(event->position()) : std::nullopt;
+    if (bin && workspace_.placing.canPour()) {
+        workspace_.placing.pour(*bin, stageGeometry().algorithm.loadAt(event->position()));
+    } else if (bin) {
+        workspace_.choose(*bin);
+    }
     addGhost();
 }
 
 void StageView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (overLane(event->position())) {
+    if (workspace_.sending() && overLane(event->position())) {
         emit sendRequested();
     } else {
         mousePressEvent(event);
@@ -174,7 +234,7 @@ void StageView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void StageView::keyPressEvent(QKeyEvent* event) {
-    const bool sending = workspace_.document.match().seats.sender == Seat::Person;
+    const bool sending = workspace_.sending();
     const QString text = event->text();
     if (sending && text.size() == 1 && (text[0].isNumber() || QStringView(u".(√β").contains(text[0]))) {
         emit sizeTyped(text);

@@ -36,13 +36,16 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Drag : std::uint8_t { None, Size };
+    enum class Drag : std::uint8_t { None, Size, Item };
 
     StageGeometry geometryOf(const Scene& scene) const;
     void follow(Change change);
     void rebuild();
     void addGhost();
     bool overLane(QPointF point) const;
+    std::optional<Bin> binAt(QPointF point) const;
+    /// The item that waits for a placement or a guess.
+    std::optional<Item> waiting() const;
     std::optional<Count> chipAt(QPointF point) const;
     void dragSize(QPointF point);
 
@@ -50,9 +53,11 @@ private:
     Scene scene_;
     Scene previous_;
     NodeId shown_ = NodeId::Root;
-    double restingScale_ = 1; ///< before the ghost asks for more room
+    std::optional<Item> staged_; ///< the waiting item that the scene was built for
+    double restingScale_ = 1;    ///< before the ghost asks for more room
     QVariantAnimation motion_;
     Drag drag_ = Drag::None;
+    QPointF pointer_;
 };
 
 } // namespace binduel

@@ -1,0 +1,110 @@
+#include "core/io/game_file.h"
+#include "tests/support/program.h"
+#include "tests/support/window_driver.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProcess>
+#include <QPushButton>
+#include <QStandardPaths>
+
+namespace binduel {
+
+class SavingTest : public WindowSuite {
+    Q_OBJECT
+
+    void closeAnswering(QMessageBox::StandardButton answer) {
+        QTimer::singleShot(50, this, [answer] {
+            QTest::mouseClick(qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(answer),
+                              Qt::LeftButton);
+        });
+        press("Ctrl+Q");
+    }
+
+    void pickFromMenu(const QString& name) {
+        auto* menu = find<QMenu>(name);
+        menu->popup(window->geometry().center());
+        click(menu, menu->actionGeometry(menu->actions().front()).center());
+    }
+
+private slots:
+    void reopeningReturnsToTheSameNode() {
+        const QString path = folder.filePath("lecture.binduel");
+        press("Ctrl+3, Right, Right, W, F2");
+        type("My <b>own</b> words\r");
+        QCOMPARE(scene().caption, "My <b>own</b> words");
+        const Game::Checkpoint before = game().checkpoint();
+        withFileDialog(path, [&] { press("Ctrl+S"); });
+        QVERIFY(!window->isWindowModified());
+        openWindow();
+        pickFromMenu("recent");
+        QVERIFY(game().checkpoint() == before);
+        QCOMPARE(scene().caption, "My <b>own</b> words");
+    }
+
+    void aDroppedFileOpens() {
+        const QString path = folder.filePath("dropped.binduel");
+        QCOMPARE(runBinduel("replay T12 --save " + path).status, 0);
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(window->windowHandle(), &enter);
+        QApplication::sendEvent(window->windowHandle(), &drop);
+        settle();
+        QCOMPARE(ratio(), Exact(5, 4));
+    }
+
+    void aNewerFileIsRefusedAndLeftAlone() {
+        const QString path = folder.filePath("newer.binduel");
+        const QByteArray bytes = R"({"format": "binduel-game", "version": 7})";
+        writeFile(path, bytes);
+        type("1/3\r");
+        withFileDialog(path, [&] { press("Ctrl+O"); });
+        VERIFY_CONTAINS(textOf("noticeText"), "newer BinDuel");
+        QCOMPARE(game().step(), 1);
+        QCOMPARE(readFile(path), bytes);
+        QCOMPARE(window->workspace().document.path(), "");
+    }
+
+    void playIsNeverDiscardedInSilence() {
+        type("1/3\r");
+        press("Ctrl+3");
+        VERIFY_CONTAINS(textOf("noticeText"), "previous game is kept");
+        click("noticeOffer");
+        QCOMPARE(game().current().item.size, Exact(1, 3));
+        closeAnswering(QMessageBox::Cancel);
+        QVERIFY(window->isVisible());
+        closeAnswering(QMessageBox::Discard);
+        QVERIFY(!window->isVisible());
+        openWindow();
+        QVERIFY(!find("notice")->isVisible());
+        pickFromMenu("earlier");
+        QCOMPARE(game().current().item.size, Exact(1, 3));
+    }
+
+    void aKilledWindowOffersItsGameBack() {
+        const QString path = folder.filePath("killed.binduel");
+        writeFile(path, writeGame(replayed("T12")));
+        const QDir autosaves(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/autosave");
+        QProcess victim;
+        victim.start(BINDUEL_PROGRAM, {path});
+        QTRY_VERIFY_WITH_TIMEOUT(!QDir(autosaves.path()).entryList({"*.binduel"}).isEmpty(), 30'000);
+        openWindow();
+        QVERIFY(!find("notice")->isVisible()); // that game's window is alive
+        victim.kill();
+        QVERIFY(victim.waitForFinished());
+        openWindow();
+        click("noticeOffer");
+        QCOMPARE(game().adversary().title(), "Theorem 12");
+        QCOMPARE(game().step(), 3);
+    }
+};
+
+BINDUEL_SUITE(SavingTest)
+
+} // namespace binduel
+
+#include "saving_test.moc"

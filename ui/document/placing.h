@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <deque>
+
+namespace binduel {
+
+/// The item that waits for a person to place it, from the game's adversary or from a second player.
+class Placing : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Placing(Document& document, QObject* parent = nullptr);
+
+    std::optional<Item> waiting() const;
+    /// Whether more of the same may follow, so that pouring makes sense.
+    bool canPour() const;
+    /// Whether it is a person's turn to send.
+    bool personSends() const { return document_.match().seats.sender == Seat::Person && offered_.empty(); }
+
+    /// A second player's move. Throws InputError.
+    void offer(const std::vector<Batch>& batches);
+    /// One high item; a stretch of low ones goes in at once, since it leaves no choice.
+    void place(Bin bin);
+    /// Equal items, until they end or the bin's load reaches the level.
+    void pour(Bin bin, double level = std::numeric_limits<double>::infinity());
+
+signals:
+    void changed();
+    void refused(const QString& reason);
+
+private:
+    Document& document_;
+    std::deque<Batch> offered_;
+};
+
+} // namespace binduel

@@ -1,0 +1,81 @@
+#include "ui/document/proof_state.h"
+
+namespace binduel {
+
+ProofState::ProofState(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::changed, this, [this](Change change) {
+        if (change >= Change::History) {
+            trail_.reset();
+        }
+        if (adversary_ != document_.game().adversary()) {
+            derive();
+        }
+    });
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        failure_ = message;
+        emit treeChanged();
+    });
+}
+
+void ProofState::derive() {
+    adversary_ = document_.game().adversary();
+    job_.cancel();
+    tree_.reset();
+    failure_.clear();
+    if (adversary_.script() != nullptr) {
+        job_.start(
+            [this, adversary = adversary_, setting = document_.game().setting()](Progress& progress) {
+                return [this, tree = std::make_shared<const CaseTree>(*adversary.script(), setting, progress)] {
+                    tree_ = tree;
+                    emit treeChanged();
+                };
+            },
+            std::chrono::milliseconds(30));
+    }
+}
+
+const Trail& ProofState::trail() const {
+    if (!trail_) {
+        trail_.emplace(document_.game(), *tree_);
+    }
+    return *trail_;
+}
+
+void ProofState::playTo(CaseId target) {
+    const bool personPlaces = document_.mode() == Mode::PlayAlgorithm;
+    document_.play([&](Game& game) {
+        game.goTo(playToCase(game, *tree_, target));
+        if (!personPlaces) {
+            game.playOut();
+            game.goToStep((*tree_)[target].isLeaf() ? game.step() : game.line().stopAfter(game.step()));
+        }
+    });
+    document_.setSeats({Seat::Program, document_.match().seats.placer});
+}
+
+bool ProofState::canAskWhatIf() const {
+    const Game& game = document_.game();
+    return game.step() > 0 && !game.current().item.isLow();
+}
+
+void ProofState::whatIf() {
+    const bool playOn = document_.mode() == Mode::Replay;
+    document_.play([&](Game& game) {
+        const Node asked = game.current();
+        const Count first = game.line().groupAt(game.step()).first;
+        const bool sand = game.line()[game.step()].grain;
+        // For sand the question is "what if it had ended in the other bin?", so all of it goes there.
+        const Bin bin = otherBin(sand ? Script::outcome((*adversary_.script())[asked.sentBy], asked.bin, asked.position)
+                                      : asked.bin);
+        NodeId id = game.line()[first - 1].node;
+        do {
+            id = game.grow(id, asked.item, bin);
+        } while (sand ? game[id].script.move == asked.sentBy : game[id].step < asked.step);
+        game.goTo(id);
+        if (playOn) {
+            game.playOut();
+        }
+    });
+}
+
+} // namespace binduel

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/game/trail.h"
+#include "ui/document/document.h"
+
+namespace binduel {
+
+/// The case tree of the game's adversary, and the moves that follow a "what if" through it.
+class ProofState : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ProofState(Document& document, QObject* parent = nullptr);
+
+    /// Null without a scripted adversary, and while the tree is being derived.
+    const CaseTree* tree() const { return tree_.get(); }
+    /// Requires a tree.
+    const Trail& trail() const;
+    /// Why a scripted adversary has no tree, if it has none for good.
+    const QString& failure() const { return failure_; }
+
+    void playTo(CaseId target);
+    /// Whether the cursor's item could have gone to the other bin.
+    bool canAskWhatIf() const;
+    /// Puts the cursor's item, or its run, into the other bin, and plays on from there.
+    void whatIf();
+
+signals:
+    void treeChanged();
+
+private:
+    void derive();
+
+    Document& document_;
+    Adversary adversary_; ///< whose tree it is
+    std::shared_ptr<const CaseTree> tree_;
+    mutable std::optional<Trail> trail_;
+    QString failure_;
+    Job job_;
+};
+
+} // namespace binduel

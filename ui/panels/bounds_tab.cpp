@@ -1,0 +1,96 @@
+#include "ui/panels/bounds_tab.h"
+
+#include <QScrollArea>
+
+namespace binduel {
+namespace {
+
+BetaFamily familyAt(int index) {
+    const auto i = static_cast<std::size_t>(index);
+    return {allProblems.at(i / largestItemKnows.size()), largestItemKnows.at(i % largestItemKnows.size())};
+}
+
+QString boundText(const Bound& bound) {
+    return toQt(bound.value > 1 ? say("{} ({})", brief(bound.value), bound.source) : "1");
+}
+
+/// A bound proved at particular totals says nothing about others, so each row names them.
+QString otherPromises(Problem problem) {
+    QString html = "<table width='100%' cellspacing='0' "
+                   "cellpadding='2'><tr><td><b>Promise</b></td><td><b>Lower</b></td><td><b>Upper</b></td></tr>";
+    for (const Know know : allKnows) {
+        if (std::count(largestItemKnows.begin(), largestItemKnows.end(), know) > 0) {
+            continue;
+        }
+        const Setting setting = hardestSetting(problem, know);
+        const Bounds bounds = boundsOf(setting);
+        std::vector<std::string> values;
+        for (const auto& [quantity, value] : setting.values()) {
+            values.push_back(bounds.lower.value > 1 ? equation(infoOf(quantity).symbol, value)
+                                                    : say("any {}", infoOf(quantity).symbol));
+        }
+        html += QString("<tr><td>%1</td><td>%2</td><td>%3</td></tr>")
+                    .arg(values.empty() ? "none" : toQt(joined(values, ", ")), boundText(bounds.lower),
+                         boundText(bounds.upper.value_or(Bound{})));
+    }
+    return html + "</table>";
+}
+
+} // namespace
+
+BoundsTab::BoundsTab(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), families_(new QComboBox), plot_(new BoundsPlot(workspace)),
+      here_(makeLabel("", Role::Quiet, "boundsHere")), table_(makeLabel("", Role::Plain, "boundsTable")) {
+    families_->setObjectName("family");
+    families_->setAccessibleName("Problem and promise");
+    families_->setFocusPolicy(Qt::TabFocus);
+    families_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    for (int i = 0; i < static_cast<int>(allProblems.size() * largestItemKnows.size()); ++i) {
+        const BetaFamily family = familyAt(i);
+        families_->addItem(phrase("{}, {}", wordsOf(family.problem).title, titleOf(family.know, family.problem)));
+    }
+    table_->setTextFormat(Qt::RichText);
+    QVBoxLayout* column = makeColumn({families_, plot_, here_, table_});
+    column->setStretchFactor(plot_, 1);
+    setLayout(makeColumn({makeScrollArea(column)}));
+
+    connect(families_, &QComboBox::currentIndexChanged, this, &BoundsTab::refresh);
+    connect(&workspace.preferences, &Preferences::changed, this, &BoundsTab::refresh);
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Match) {
+            followGame();
+        }
+    });
+    followGame();
+}
+
+void BoundsTab::followGame() {
+    const Setting& setting = workspace_.document.game().setting();
+    const Know know = setting.told(Quantity::Beta) ? setting.know() : plot_->family().know;
+    for (int i = 0; i < families_->count(); ++i) {
+        if (familyAt(i) == BetaFamily{setting.problem(), know}) {
+            const QSignalBlocker quiet(families_);
+            families_->setCurrentIndex(i);
+        }
+    }
+    refresh();
+}
+
+void BoundsTab::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
+}
+
+void BoundsTab::refresh() {
+    const BetaFamily family = familyAt(families_->currentIndex());
+    const Bounds& bounds = workspace_.document.bounds();
+    plot_->setLook({workspace_.preferences->theme, static_cast<double>(fontInfo().pixelSize())});
+    plot_->setFamily(family);
+    here_->setText(QString("Click a curve to replay its proof. This game’s setting has the lower bound %1%2. %3")
+                       .arg(boundText(bounds.lower),
+                            bounds.upper ? " and the upper bound " + boundText(*bounds.upper) : QString(),
+                            toQt(joined(bounds.notes, " ")))
+                       .trimmed());
+    table_->setText(otherPromises(family.problem));
+}
+
+} // namespace binduel

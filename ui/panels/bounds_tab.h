@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+#include "ui/plots/bounds_plot.h"
+
+#include <QComboBox>
+
+namespace binduel {
+
+/// The bounds over β for the largest-item promises, and a table for the others.
+class BoundsTab : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BoundsTab(Workspace& workspace, QWidget* parent = nullptr);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void followGame();
+    void refresh();
+
+    Workspace& workspace_;
+    QComboBox* families_;
+    BoundsPlot* plot_;
+    QLabel* here_;
+    QLabel* table_;
+};
+
+} // namespace binduel

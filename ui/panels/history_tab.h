@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/history_model.h"
+#include "ui/panels/widgets.h"
+#include "ui/shell/actions.h"
+
+#include <QLineEdit>
+#include <QTableView>
+
+namespace binduel {
+
+/// Every branch of the game, and the fields that turn a game into a lesson.
+class HistoryTab : public QWidget {
+    Q_OBJECT
+
+public:
+    HistoryTab(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+    void editCaption();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void follow(Change change);
+    void commitNotes();
+
+    Workspace& workspace_;
+    HistoryModel* model_;
+    QTableView* list_;
+    QLineEdit* caption_;
+    QLineEdit* title_;
+    QLineEdit* goal_;
+    QLabel* error_;
+    NodeId captioned_ = NodeId::Root; ///< whose caption the field holds
+    bool following_ = false;
+};
+
+} // namespace binduel

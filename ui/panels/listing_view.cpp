@@ -1,0 +1,66 @@
+#include "ui/panels/listing_view.h"
+
+#include "ui/drawing/look.h"
+
+namespace binduel {
+
+ListingView::ListingView(Workspace& workspace, Actions& actions, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), title_(makeLabel("", Role::Heading)), lineColumn_(makeColumn({})),
+      reason_(makeLabel("", Role::Accent, "reason")), note_(makeLabel("", Role::Quiet, "listingNote")) {
+    lineColumn_->setSpacing(0);
+    QVBoxLayout* column = makeColumn({reason_, note_});
+    QHBoxLayout* heading = makeRow({title_, makeButton(actions[Command::Predict], "Predict", Role::Quiet)});
+    heading->setStretch(0, 1);
+    column->insertLayout(0, heading);
+    column->insertLayout(1, lineColumn_);
+    column->setSpacing(3);
+    setLayout(column);
+    connect(&workspace.document, &Document::changed, this, &ListingView::refresh);
+    connect(&workspace.playback, &Playback::stateChanged, this, &ListingView::refresh);
+}
+
+void ListingView::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void ListingView::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const Game& game = workspace_.document.game();
+    const Policy& policy = game.policy();
+    const Algorithm& algorithm = policy.algorithm();
+    const bool fromPaper = !algorithm.theorem.empty();
+    title_->setText(fromPaper ? phrase("Algorithm {}", algorithm.id) : phrase("Listing of {}", algorithm.id));
+    note_->setText(fromPaper
+                       ? phrase("Reconstructed from the proof of {}. {}", algorithm.theorem, algorithm.note).trimmed()
+                       : toQt(algorithm.idea));
+
+    std::optional<std::size_t> lit;
+    QString reason = toQt(algorithm.idea);
+    if (workspace_.playback.asking()) {
+        reason = "Which line decides?";
+    } else if (const Node& node = game.current(); node.step > 0) {
+        const Node& before = game[node.parent];
+        const Decision decision = policy.decide(before.position, before.lock, node.item);
+        const Words& words = game.setting().words();
+        lit = decision.line;
+        reason = phrase("{}: {}.{}", words.itemName(node.step), policy.explain(before.position, before.lock, node.item),
+                        decision.bin == node.bin ? "" : say(" Here it went to {} instead.", words.binName(node.bin)));
+    }
+    reason_->setText(reason);
+    reason_->setVisible(reason != note_->text());
+
+    const std::vector<std::string>& listing = policy.listing();
+    while (lines_.size() < listing.size()) {
+        lineColumn_->addWidget(lines_.emplace_back(makeLabel()));
+    }
+    for (std::size_t i = 0; i < lines_.size(); ++i) {
+        lines_[i]->setVisible(i < listing.size());
+        lines_[i]->setText(i < listing.size() ? toQt(listing[i]) : QString());
+        lines_[i]->setObjectName(i == lit ? "litLine" : "line");
+        setRole(lines_[i], i == lit ? Role::LitLine : Role::Line);
+    }
+}
+
+} // namespace binduel

@@ -1,0 +1,93 @@
+#include "ui/panels/place_bar.h"
+
+#include "ui/drawing/look.h"
+
+namespace binduel {
+namespace {
+
+constexpr PerBin<Command> placeCommands{Command::PlaceFirst, Command::PlaceSecond};
+constexpr PerBin<Command> pourCommands{Command::PourFirst, Command::PourSecond};
+
+} // namespace
+
+PlaceBar::PlaceBar(Workspace& workspace, Actions& actions, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), actions_(actions), message_(makeLabel("", Role::Quiet, "placeMessage")),
+      again_(makeButton(actions[Command::TryAnother], "Try another reply", Role::Primary)) {
+    for (const Bin bin : bothBins) {
+        place_[bin] = makeButton(actions[placeCommands[bin]], "", Role::Primary);
+        pour_[bin] = makeButton(actions[pourCommands[bin]], "");
+        actions.on(placeCommands[bin], [this, bin] { workspace_.choose(bin); });
+        actions.on(pourCommands[bin], [this, bin] { workspace_.placing.pour(bin); });
+    }
+    actions.on(Command::TryAnother,
+               [this] { workspace_.document.goTo(workspace_.proof.trail().nearestFork().value_or(NodeId::Root)); });
+    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+    QHBoxLayout* row = makeRow({place_.first, place_.second, pour_.first, pour_.second, again_, message_});
+    row->setStretchFactor(message_, 1);
+    row->insertSpacing(row->indexOf(message_), 6);
+    setLayout(row);
+
+    connect(&workspace.placing, &Placing::changed, this, &PlaceBar::refresh);
+    connect(&workspace.playback, &Playback::stateChanged, this, &PlaceBar::refresh);
+    connect(&workspace.proof, &ProofState::treeChanged, this, &PlaceBar::refresh);
+    connect(&workspace.placing, &Placing::refused, this, [this](const QString& reason) {
+        message_->setText(reason);
+        setRole(message_, Role::Error);
+    });
+    refresh();
+}
+
+QString PlaceBar::message() const {
+    const Game& game = workspace_.document.game();
+    const Words& words = game.setting().words();
+    if (workspace_.playback.asking()) {
+        return phrase("Where will {} put it? Guess with 1 or 2, or step forward.", game.policy().algorithm().id);
+    }
+    if (const std::optional<Item> item = workspace_.placing.waiting()) {
+        if (item->isLow()) {
+            return phrase("{} is low, so only {} can take it.", *item, words.binName(Bin::First));
+        }
+        return workspace_.placing.canPour()
+                   ? "Drag the grain to a level to pour up to it."
+                   : phrase("Place {}: click a {}, drag it there, or press 1 or 2.", *item, words.bin);
+    }
+    if (workspace_.document.mode() != Mode::PlayAlgorithm) {
+        const std::optional<Bin> guess = workspace_.playback.guess();
+        return guess ? phrase("{} It went to {}.", guess == game.current().bin ? "Right." : "Not this time.",
+                              words.binName(game.current().bin))
+                     : "Predict is on: each high item waits for a guess.";
+    }
+    const QString result = phrase("This play ends at {}.", game.standing(game.step()).ratio);
+    const CaseTree* tree = workspace_.proof.tree();
+    if (tree == nullptr) {
+        return result;
+    }
+    const Count untried = workspace_.proof.trail().untriedLeaves();
+    return result + (untried > 0 ? phrase(" {} of {} cases untried.", untried, tree->leaves().size())
+                                 : phrase(" You have tried every case: none ends below {}.", brief(tree->forced())));
+}
+
+void PlaceBar::refresh() {
+    const bool placing = workspace_.document.mode() == Mode::PlayAlgorithm;
+    const bool choosing = workspace_.placing.waiting() || workspace_.playback.asking();
+    const bool pouring = workspace_.placing.canPour();
+    const bool more =
+        placing && !choosing && workspace_.proof.tree() != nullptr && workspace_.proof.trail().untriedLeaves() > 0;
+    for (const Bin bin : bothBins) {
+        const std::string name = workspace_.document.game().setting().words().binName(bin);
+        actions_[placeCommands[bin]]->setEnabled(choosing);
+        actions_[pourCommands[bin]]->setEnabled(pouring);
+        place_[bin]->setText(phrase("To {}", name));
+        place_[bin]->setVisible(choosing || !more);
+        pour_[bin]->setText(phrase("All to {}", name));
+        pour_[bin]->setVisible(pouring);
+    }
+    actions_[Command::TryAnother]->setEnabled(more);
+    again_->setVisible(more);
+    if (placing || workspace_.playback.predicting()) {
+        message_->setText(message());
+        setRole(message_, Role::Quiet);
+    }
+}
+
+} // namespace binduel

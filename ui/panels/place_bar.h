@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+#include "ui/shell/actions.h"
+
+namespace binduel {
+
+/// Where a person places the waiting item, or the class guesses where the algorithm will.
+class PlaceBar : public QWidget {
+    Q_OBJECT
+
+public:
+    PlaceBar(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    QString message() const;
+
+    Workspace& workspace_;
+    Actions& actions_;
+    PerBin<QPushButton*> place_;
+    PerBin<QPushButton*> pour_;
+    QLabel* message_;
+    QPushButton* again_;
+};
+
+} // namespace binduel

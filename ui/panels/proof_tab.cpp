@@ -1,0 +1,71 @@
+#include "ui/panels/proof_tab.h"
+
+#include "ui/panels/listing_view.h"
+#include "ui/panels/tree_view.h"
+
+#include <QScrollArea>
+
+namespace binduel {
+
+ProofTab::ProofTab(Workspace& workspace, Actions& actions, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), claim_(makeLabel("", Role::Plain, "claim")),
+      summary_(makeLabel("", Role::Quiet, "treeSummary")), note_(makeLabel("", Role::Quiet, "departure")),
+      replay_(makeButton("", "replayBound")), whatIf_(new QWidget) {
+    auto* tree = new TreeView(workspace);
+    whatIf_->setLayout(makeRow(
+        {makeButton(actions[Command::WhatIf], "What if?"), makeButton(actions[Command::Return], "Return"), nullptr}));
+    QScrollArea* scroll = makeScrollArea(makeColumn({claim_, replay_, tree, summary_, note_, nullptr}));
+    auto* rule = new QFrame;
+    rule->setObjectName("rule");
+    QVBoxLayout* column = makeColumn({scroll, whatIf_, rule, new ListingView(workspace, actions)});
+    column->setStretch(0, 1);
+    setLayout(column);
+
+    connect(tree, &TreeView::caseShown, scroll, [scroll, tree](const QRectF& rect) {
+        const QPoint centre = tree->mapTo(scroll->widget(), rect.center().toPoint());
+        scroll->ensureVisible(centre.x(), centre.y(), 0, qRound(rect.height()));
+    });
+    connect(replay_, &QPushButton::clicked, this, [this] {
+        workspace_.attempt([this] { workspace_.director.playLowerBound(workspace_.document.game().setting()); });
+    });
+    connect(&workspace.proof, &ProofState::treeChanged, this, &ProofTab::refresh);
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change != Change::Cursor) {
+            refresh();
+        }
+    });
+    refresh();
+}
+
+void ProofTab::refresh() {
+    const Document& document = workspace_.document;
+    const Adversary& adversary = document.game().adversary();
+    const Proof* proof = adversary.proof();
+    const Bound& lower = document.bounds().lower;
+    const bool scripted = adversary.script() != nullptr;
+    if (scripted) {
+        claim_->setText(toQt(adversary.claim()));
+    } else {
+        claim_->setText(lower.value > 1
+                            ? phrase("This game follows no proof. For its setting, {} shows that no algorithm can "
+                                     "guarantee less than {}.",
+                                     lower.title, withDecimal(lower.value))
+                            : "This game follows no proof, and the paper has no lower bound at its values.");
+    }
+    replay_->setText(phrase("Replay {}", lower.title));
+    replay_->setVisible(!scripted && lower.value > 1);
+    whatIf_->setVisible(scripted && document.mode() == Mode::Replay);
+    note_->setText(proof != nullptr ? toQt(proof->construction->note) : QString());
+    note_->setVisible(!note_->text().isEmpty());
+    summary_->setVisible(scripted);
+    if (const CaseTree* tree = workspace_.proof.tree()) {
+        const Count untried = workspace_.proof.trail().untriedLeaves();
+        summary_->setText(treeSummary(*tree) + (document.mode() == Mode::PlayAlgorithm && untried > 0
+                                                    ? phrase(" Still untried, and dotted: {}.", untried)
+                                                    : " Click one to play it."));
+    } else {
+        summary_->setText(workspace_.proof.failure().isEmpty() ? "Following every reply…" : workspace_.proof.failure());
+    }
+}
+
+} // namespace binduel

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+#include "ui/shell/actions.h"
+
+namespace binduel {
+
+/// The theorem's claim and case tree above, and the algorithm's listing below.
+class ProofTab : public QWidget {
+    Q_OBJECT
+
+public:
+    ProofTab(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+
+    Workspace& workspace_;
+    QLabel* claim_;
+    QLabel* summary_;
+    QLabel* note_;
+    QPushButton* replay_;
+    QWidget* whatIf_;
+};
+
+} // namespace binduel

@@ -1,0 +1,63 @@
+#include "ui/panels/side_panel.h"
+
+#include "ui/panels/bounds_tab.h"
+#include "ui/panels/history_tab.h"
+#include "ui/panels/proof_tab.h"
+
+namespace binduel {
+
+SidePanel::SidePanel(Workspace& workspace, Actions& actions, QWidget* parent)
+    : QFrame(parent), workspace_(workspace), actions_(actions), tabs_(new QTabBar), stack_(new QStackedLayout) {
+    setObjectName("sideTabs");
+    setRole(this, Role::Card);
+    tabs_->setObjectName("tabs");
+    tabs_->setAccessibleName("Side tabs");
+    tabs_->setDrawBase(false);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->setFocusPolicy(Qt::TabFocus);
+    for (const Command command : {Command::ProofTab, Command::HistoryTab, Command::BoundsTab}) {
+        const int index = tabs_->addTab(actions[command]->iconText().section(u' ', 0, 0));
+        actions.on(command, [this, index] { open(static_cast<Tab>(index)); });
+    }
+    actions.on(Command::EditCaption, [this] { static_cast<HistoryTab*>(open(Tab::History))->editCaption(); });
+    QVBoxLayout* column = makeColumn({tabs_});
+    column->setContentsMargins(12, 2, 12, 10);
+    column->addLayout(stack_, 1);
+    setLayout(column);
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int index) { showPage(static_cast<Tab>(index)); });
+}
+
+QWidget* SidePanel::open(Tab tab) {
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+    workspace_.preferences.set(&Preferences::Values::panel, Panel::Open);
+    return showPage(tab);
+}
+
+void SidePanel::showEvent(QShowEvent* /*event*/) {
+    showPage(static_cast<Tab>(tabs_->currentIndex()));
+}
+
+QWidget* SidePanel::showPage(Tab tab) {
+    QWidget*& page = pages_[tab];
+    if (page == nullptr) {
+        page = makePage(tab);
+        stack_->addWidget(page);
+    }
+    stack_->setCurrentWidget(page);
+    page->show();
+    return page;
+}
+
+QWidget* SidePanel::makePage(Tab tab) {
+    switch (tab) {
+    case Tab::History:
+        return new HistoryTab(workspace_, actions_);
+    case Tab::Bounds:
+        return new BoundsTab(workspace_);
+    case Tab::Proof:
+        break;
+    }
+    return new ProofTab(workspace_, actions_);
+}
+
+} // namespace binduel

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/shell/actions.h"
+
+#include <QFrame>
+#include <QStackedLayout>
+#include <QTabBar>
+
+namespace binduel {
+
+enum class Tab : std::uint8_t { Proof, History, Bounds };
+
+/// The tabs beside the stage. Each is built when it is first shown.
+class SidePanel : public QFrame {
+    Q_OBJECT
+
+public:
+    SidePanel(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+    /// Unfolds the panel at that tab.
+    QWidget* open(Tab tab);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* showPage(Tab tab);
+    QWidget* makePage(Tab tab);
+
+    Workspace& workspace_;
+    Actions& actions_;
+    QTabBar* tabs_;
+    QStackedLayout* stack_;
+    std::map<Tab, QWidget*> pages_;
+};
+
+} // namespace binduel

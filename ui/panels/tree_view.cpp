@@ -1,0 +1,132 @@
+#include "ui/panels/tree_view.h"
+
+#include "ui/drawing/paint.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace binduel {
+
+TreeView::TreeView(Workspace& workspace, QWidget* parent) : QWidget(parent), workspace_(workspace) {
+    setObjectName("tree");
+    setAccessibleName("Case tree");
+    setFocusPolicy(Qt::TabFocus);
+    setMouseTracking(true);
+    connect(&workspace.proof, &ProofState::treeChanged, this, &TreeView::relayOut);
+    connect(&workspace.preferences, &Preferences::changed, this, &TreeView::relayOut);
+    connect(&workspace.playback, &Playback::stateChanged, this, qOverload<>(&QWidget::update));
+    connect(&workspace.document, &Document::changed, this, [this] {
+        if (laidOut_ != workspace_.proof.tree()) {
+            relayOut();
+        }
+        if (layout_ && isVisible() && currentCase() != CaseId::None) {
+            emit caseShown(layout_->rectOf(currentCase()));
+        }
+        update();
+    });
+    relayOut();
+}
+
+Look TreeView::look() const {
+    return {workspace_.preferences->theme, std::max(14.5 * workspace_.preferences->zoom, width() / 26.0)};
+}
+
+void TreeView::relayOut() {
+    const Game& game = workspace_.document.game();
+    laidOut_ = workspace_.proof.tree();
+    picked_ = CaseId::Root;
+    layout_.reset();
+    if (laidOut_ != nullptr) {
+        layout_ = std::make_unique<TreeLayout>(*laidOut_, *game.adversary().script(), game.setting().problem(), width(),
+                                               look());
+        setAccessibleDescription(treeSummary(*laidOut_));
+    }
+    setFixedHeight(layout_ ? qRound(layout_->height()) + 1 : 0);
+    update();
+}
+
+CaseId TreeView::currentCase() const {
+    const Game& game = workspace_.document.game();
+    const Trail& trail = workspace_.proof.trail();
+    const bool nextIsShown = workspace_.playback.asking() || (workspace_.placing.waiting() && game.current().onScript);
+    return nextIsShown && trail.caseAfter(game.cursor()) != CaseId::None ? trail.caseAfter(game.cursor())
+                                                                         : trail.caseAt(game.cursor());
+}
+
+void TreeView::paintEvent(QPaintEvent* /*event*/) {
+    if (!layout_) {
+        return;
+    }
+    const bool playing = workspace_.document.mode() == Mode::PlayAlgorithm;
+    Drawing drawing = layout_->draw({currentCase(), playing ? &workspace_.proof.trail() : nullptr});
+    if (hasFocus()) {
+        drawing.emplace_back(Box{layout_->rectOf(picked_).adjusted(-2, -2, 2, 2), Ink::Ghost, 4});
+    }
+    QPainter painter(this);
+    paint(painter, drawing, look());
+}
+
+void TreeView::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width()) {
+        relayOut();
+    }
+}
+
+void TreeView::showEvent(QShowEvent* /*event*/) {
+    relayOut();
+}
+
+void TreeView::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<CaseId> id = layout_ ? layout_->caseAt(event->position()) : std::nullopt) {
+        workspace_.attempt([&] { workspace_.proof.playTo(*id); });
+    }
+}
+
+void TreeView::mouseMoveEvent(QMouseEvent* event) {
+    const std::optional<CaseId> id = layout_ ? layout_->caseAt(event->position()) : std::nullopt;
+    setCursor(id ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    QString tip;
+    if (id) {
+        const Case& item = (*laidOut_)[*id];
+        const std::string caption =
+            item.isLeaf() ? "" : (*workspace_.document.game().adversary().script())[item.move].caption + " ";
+        tip = "<p>" + phrase("{}The least ratio from here is {}.", caption, withDecimal(item.least)).toHtmlEscaped() +
+              "</p>";
+    }
+    setToolTip(tip);
+}
+
+std::optional<CaseId> TreeView::neighbour(int key) const {
+    if (!layout_ || key < Qt::Key_Left || key > Qt::Key_Down) {
+        return std::nullopt;
+    }
+    const Case& item = (*laidOut_)[picked_];
+    CaseId next = item.parent;
+    if (key != Qt::Key_Up) {
+        const Bin side = key == Qt::Key_Right ? Bin::Second : Bin::First;
+        next = item.children[side] != CaseId::None ? item.children[side] : item.children[otherBin(side)];
+    }
+    return next == CaseId::None ? picked_ : next;
+}
+
+bool TreeView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && neighbour(static_cast<QKeyEvent*>(event)->key())) {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void TreeView::keyPressEvent(QKeyEvent* event) {
+    if (const std::optional<CaseId> next = neighbour(event->key())) {
+        picked_ = *next;
+        emit caseShown(layout_->rectOf(picked_));
+        update();
+    } else if (layout_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        workspace_.attempt([&] { workspace_.proof.playTo(picked_); });
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace binduel

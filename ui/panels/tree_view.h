@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/stage/tree_drawing.h"
+
+#include <QWidget>
+
+namespace binduel {
+
+/// The case tree on the screen. A click, or the arrows and Enter, play to a case.
+class TreeView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TreeView(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Requires a tree.
+    const TreeLayout& treeLayout() const { return *layout_; }
+    CaseId currentCase() const;
+
+signals:
+    /// For a scroll area to follow.
+    void caseShown(const QRectF& rect);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    Look look() const;
+    void relayOut();
+    std::optional<CaseId> neighbour(int key) const;
+
+    Workspace& workspace_;
+    const CaseTree* laidOut_ = nullptr;
+    std::unique_ptr<TreeLayout> layout_;
+    CaseId picked_ = CaseId::Root; ///< by the keyboard
+};
+
+} // namespace binduel

@@ -1,0 +1,76 @@
+#include "ui/plots/bounds_plot.h"
+
+#include <QLineF>
+
+#include <cmath>
+
+namespace binduel {
+
+std::optional<QPointF> gamePoint(const Game& game, Count step, BetaFamily family) {
+    const Setting& setting = game.setting();
+    if (BetaFamily{setting.problem(), setting.know()} != family || !game.at(step).promiseKept) {
+        return std::nullopt;
+    }
+    return QPointF(setting.cap().toDouble(), game.line()[step].leastRatio);
+}
+
+BoundsPlot::BoundsPlot(Workspace& workspace, QWidget* parent) : ChartView(parent), workspace_(workspace) {
+    setObjectName("boundsPlot");
+    setAccessibleName("Bounds over β");
+    setMinimumHeight(230);
+    connect(&workspace.document, &Document::changed, this, &ChartView::refresh);
+}
+
+void BoundsPlot::setFamily(BetaFamily family) {
+    family_ = family;
+    refresh();
+}
+
+Chart BoundsPlot::chart() const {
+    const Game& game = workspace_.document.game();
+    return boundsChart(family_, gamePoint(game, game.step(), family_));
+}
+
+/// The simplest fraction within a few pixels.
+Exact BoundsPlot::betaNear(QPointF pixels) const {
+    const double x = chartLayout().toData(pixels).x();
+    const double reach = chartLayout().toData(pixels + QPointF(3, 0)).x() - x;
+    Exact beta;
+    for (const int denominator : {1, 2, 3, 4, 5, 6, 8, 10, 12, 20, 50}) {
+        beta = Exact(std::max(1LL, std::llround(x * denominator)), denominator);
+        if (std::abs(beta.toDouble() - x) <= reach) {
+            break;
+        }
+    }
+    return min(beta, family_.largestBeta());
+}
+
+std::optional<ChartView::Probe> BoundsPlot::probe(QPointF pixels) {
+    if (!chartLayout().plot().adjusted(-6, -6, 6, 6).contains(pixels)) {
+        return std::nullopt;
+    }
+    const Exact beta = betaNear(pixels);
+    const Setting setting = family_.at(beta);
+    const Bounds best = boundsOf(setting);
+    std::optional<Probe> nearest;
+    const auto distance = [&](QPointF point) { return QLineF(chartLayout().toPixels(point), pixels).length(); };
+    const auto consider = [&](const Bound& bound, std::string_view side, Sources sources) {
+        const QPointF point(beta.toDouble(), bound.value.toDouble());
+        if (!nearest || distance(point) < distance(nearest->point)) {
+            nearest =
+                Probe{point, phrase("β = {}: {} bound {} ({})", beta, side, withDecimal(bound.value), bound.title),
+                      [this, setting, sources] {
+                          workspace_.attempt([&] { workspace_.director.playLowerBound(setting, sources); });
+                      }};
+        }
+    };
+    consider(best.lower, best.tight() ? "tight" : "lower", Sources::All);
+    consider(boundsOf(setting, Sources::PaperOnly).lower, "lower", Sources::PaperOnly);
+    consider(best.upper.value_or(best.lower), "upper", Sources::All);
+    if (nearest && distance(nearest->point) > 2 * chartLayout().look().em) {
+        return std::nullopt;
+    }
+    return nearest;
+}
+
+} // namespace binduel

@@ -1,0 +1,191 @@
+#include "ui/shell/file_commands.h"
+
+#include "core/io/game_file.h"
+#include "core/io/text_decoding.h"
+#include "ui/drawing/look.h"
+#include "ui/shell/lessons.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDateTime>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace binduel {
+namespace {
+
+constexpr qsizetype mostRecentFiles = 10;
+
+QStringList recentFiles() {
+    return QSettings().value("recent").toStringList();
+}
+
+QString menuText(QString text) {
+    return text.replace("&", "&&");
+}
+
+bool isGameFile(const QString& path) {
+    QFile file(path);
+    return path.endsWith(".binduel", Qt::CaseInsensitive) ||
+           (file.open(QIODevice::ReadOnly) && file.peek(64).trimmed().startsWith('{'));
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workspace& workspace, Actions& actions, NoticeBar& notice, QWidget* window)
+    : QObject(window), workspace_(workspace), notice_(notice), window_(window), store_(workspace.document),
+      lessons_(new QMenu(window)) {
+    Document& document = workspace.document;
+    actions.on(Command::Open, [this] {
+        const QString path =
+            QFileDialog::getOpenFileName(window_, "Open a game or a stream", QFileInfo(recentFiles().value(0)).path(),
+                                         "Games and streams (*.binduel *.csv *.tsv *.txt *.dat);;All files (*)");
+        if (!path.isEmpty()) {
+            open(path);
+        }
+    });
+    actions.on(Command::Paste, [this] { openText(QApplication::clipboard()->text()); });
+    actions.on(Command::Save, [this] { save(workspace_.document.path()); });
+    actions.on(Command::SaveAs, [this] { save({}); });
+    addMenus(actions);
+
+    connect(&store_, &GameStore::failed, &notice, &NoticeBar::complain);
+    connect(&store_, &GameStore::shelved, this, [this, &document] {
+        notice_.inform("Your previous game is kept under File ▸ Earlier games.", "Bring it back",
+                       [&document, index = document.undoStack().index()] { document.undoStack().setIndex(index - 1); });
+    });
+    connect(&workspace.director, &Director::streamOpened, this, [this, &actions](const QString& remark) {
+        const QString kept = notice_.isVisible() ? " Your previous game is kept under File ▸ Earlier games." : "";
+        notice_.inform((remark.isEmpty() ? "The stream is open." : remark) + kept, "Choose a promise…",
+                       [&actions] { actions[Command::ChooseSetting]->trigger(); });
+    });
+    connect(&document, &Document::changed, this, &FileCommands::offerNextLesson, Qt::QueuedConnection);
+    if (const std::optional<QString> path = store_.recover()) {
+        notice.inform("BinDuel did not close properly last time. Your last game is safe.", "Restore it",
+                      [this, found = *path] { openGame(found, Origin::Store); });
+    }
+}
+
+void FileCommands::addMenus(Actions& actions) {
+    QMenu* file = actions.menu()->actions().front()->menu();
+    const auto addList = [&](QMenu* menu, const QString& name, auto fill) {
+        menu->setObjectName(name);
+        connect(menu, &QMenu::aboutToShow, this, [menu, fill] {
+            menu->clear();
+            fill(*menu);
+            if (menu->isEmpty()) {
+                menu->addAction("None yet")->setEnabled(false);
+            }
+        });
+        return menu;
+    };
+    file->insertMenu(actions[Command::Paste], addList(new QMenu("Open &recent", file), "recent", [this](QMenu& menu) {
+                         for (const QString& path : recentFiles()) {
+                             menu.addAction(menuText(QDir::toNativeSeparators(path)), this,
+                                            [this, path] { open(path); });
+                         }
+                     }));
+    file->insertMenu(actions[Command::Paste],
+                     addList(new QMenu("Earlier &games", file), "earlier", [this](QMenu& menu) {
+                         for (const QFileInfo& game : store_.earlierGames()) {
+                             menu.addAction(QLocale().toString(game.lastModified(), "d MMMM yyyy, HH:mm:ss"), this,
+                                            [this, game] { openGame(game.filePath(), Origin::Store); });
+                         }
+                     }));
+    addList(lessons_, "lessonMenu", [this](QMenu& menu) {
+        for (const Lesson& lesson : allLessons()) {
+            menu.addAction(QString("%1.  %2").arg(menu.actions().size() + 1).arg(menuText(lesson.title)), this,
+                           [this, lesson] { openGame(lesson.path, Origin::Lesson); });
+        }
+    });
+}
+
+void FileCommands::open(const QString& path) {
+    if (isGameFile(path)) {
+        openGame(path, Origin::UsersFile);
+        return;
+    }
+    workspace_.director.openStream([path] { return decodeText(readFile(path)); }, QFileInfo(path).fileName());
+    if (QFile::exists(path)) {
+        remember(path);
+    }
+}
+
+void FileCommands::openText(const QString& text) {
+    workspace_.director.openStream([text] { return text; }, "Pasted stream");
+}
+
+void FileCommands::openGame(const QString& path, Origin origin) {
+    workspace_.document.load([path](Progress& progress) { return loadGame(path, progress); },
+                             [this, path, origin] {
+                                 if (origin == Origin::UsersFile) {
+                                     workspace_.document.markSaved(path);
+                                     remember(path);
+                                 } else if (origin == Origin::Store) {
+                                     workspace_.document.markUnsaved();
+                                 }
+                             });
+}
+
+bool FileCommands::save(QString path) {
+    if (path.isEmpty()) {
+        QFileDialog dialog(window_, "Save the game", QFileInfo(recentFiles().value(0)).path(),
+                           "BinDuel games (*.binduel)");
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix("binduel");
+        if (dialog.exec() != QDialog::Accepted) {
+            return false;
+        }
+        path = dialog.selectedFiles().front();
+    }
+    try {
+        writeFile(path, writeGame(workspace_.document.match()));
+    } catch (const InputError& error) {
+        notice_.complain(error.what());
+        return false;
+    }
+    workspace_.document.markSaved(path);
+    remember(path);
+    return true;
+}
+
+void FileCommands::remember(const QString& path) {
+    QStringList recent = QStringList{QFileInfo(path).absoluteFilePath()} + recentFiles();
+    recent.removeDuplicates();
+    QSettings().setValue("recent", recent.mid(0, mostRecentFiles));
+}
+
+bool FileCommands::mayClose() {
+    if (!workspace_.document.unsaved()) {
+        return true;
+    }
+    const QMessageBox::StandardButton answer =
+        QMessageBox::question(window_, "Close BinDuel", "This game has moves or captions that are not saved.",
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(workspace_.document.path()));
+}
+
+/// When a challenge is won, or a guided lesson reaches its end.
+void FileCommands::offerNextLesson() {
+    const Match& match = workspace_.document.match();
+    const Game& game = match.game;
+    const std::optional<Goal>& goal = match.notes.goal;
+    const bool done = goal ? goal->metAt(game, game.current())
+                           : game.step() > 0 && game.step() == game.line().length() && match.seats == replaySeats;
+    if (std::exchange(won_, done) || !done || (match.notes.title.empty() && !goal)) {
+        return;
+    }
+    const std::vector<Lesson>& lessons = allLessons();
+    const auto current = std::find_if(lessons.begin(), lessons.end(),
+                                      [&](const Lesson& l) { return l.title == toQt(match.notes.title); });
+    const QString text = goal ? "Challenge won." : "That is the end of this lesson.";
+    if (lessons.end() - current > 1) {
+        notice_.inform(text, "Next: " + menuText((current + 1)->title),
+                       [this, path = (current + 1)->path] { openGame(path, Origin::Lesson); });
+    } else if (goal) {
+        notice_.inform(text);
+    }
+}
+
+} // namespace binduel

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/document/game_store.h"
+#include "ui/document/workspace.h"
+#include "ui/panels/notice_bar.h"
+#include "ui/shell/actions.h"
+
+namespace binduel {
+
+/// Opening and saving: files, the clipboard, recent and earlier games, and the lessons.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Workspace& workspace, Actions& actions, NoticeBar& notice, QWidget* window);
+
+    /// A game or a stream.
+    void open(const QString& path);
+    void openText(const QString& text);
+    /// Asks about unsaved play.
+    bool mayClose();
+    QMenu* lessonMenu() const { return lessons_; }
+
+private:
+    enum class Origin : std::uint8_t { UsersFile, Lesson, Store };
+
+    void openGame(const QString& path, Origin origin);
+    bool save(QString path);
+    void remember(const QString& path);
+    void addMenus(Actions& actions);
+    void offerNextLesson();
+
+    Workspace& workspace_;
+    NoticeBar& notice_;
+    QWidget* window_;
+    GameStore store_;
+    QMenu* lessons_;
+    bool won_ = false;
+};
+
+} // namespace binduel

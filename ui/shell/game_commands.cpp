@@ -1,0 +1,35 @@
+#include "ui/shell/game_commands.h"
+
+namespace binduel {
+
+void bindGameCommands(Workspace& workspace, Actions& actions) {
+    const auto on = [&](Command command, std::function<void()> action) {
+        actions.on(command, [&workspace, action = std::move(action)] { workspace.attempt(action); });
+    };
+    Document& document = workspace.document;
+    QUndoStack& undo = document.undoStack();
+    on(Command::NewGame, [&] { workspace.director.restart(); });
+    on(Command::Undo, [&] { undo.undo(); });
+    on(Command::Redo, [&] { undo.redo(); });
+    on(Command::TakeOver, [&] { workspace.director.setMode(Mode::PlayAdversary); });
+    on(Command::WhatIf, [&] { workspace.proof.whatIf(); });
+    on(Command::Return, [&] { workspace.director.returnToReplay(); });
+    actions.on(Command::Predict, [&](bool predicting) { workspace.playback.setPredicting(predicting); });
+
+    const auto refresh = [&] {
+        const Game& game = document.game();
+        const Node& tip = game[game.line().tip()];
+        const bool strayed = document.mode() != Mode::Replay || !tip.onScript || !tip.byAlgorithm;
+        actions[Command::Undo]->setEnabled(undo.canUndo());
+        actions[Command::Redo]->setEnabled(undo.canRedo());
+        actions[Command::TakeOver]->setEnabled(document.mode() != Mode::PlayAdversary);
+        actions[Command::WhatIf]->setEnabled(workspace.proof.canAskWhatIf());
+        actions[Command::Return]->setEnabled(game.adversary().exists() && strayed);
+        actions[Command::Predict]->setEnabled(document.mode() != Mode::PlayAlgorithm);
+    };
+    QObject::connect(&document, &Document::changed, &actions, refresh);
+    QObject::connect(&undo, &QUndoStack::indexChanged, &actions, refresh);
+    refresh();
+}
+
+} // namespace binduel
