@@ -54,6 +54,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
 
 if(BINDUEL_TESTS)
     enable_testing()

@@ -27,6 +27,17 @@ void addAlgorithm(CLI::App& command, Request& request) {
     command.add_option("--save", request.save, "Also write the game to this .binduel file");
 }
 
+void addExport(CLI::App& command, Request& request) {
+    command.add_option("FILE", request.file, "A .binduel game")->required();
+    command.add_option("-o,--output", request.output, "Ending in .pdf, .svg, .png, .tex or .csv")->required();
+    command.add_option("--view", request.view, "stage, plot, both (default), tree or bounds");
+    command.add_option("--step", request.step, "A step, or all (default: where the game was saved)");
+    command.add_option("--width", request.width, "A length such as 85mm, or column, text (default) or slide");
+    command.add_option("--dpi", request.dpi, "For PNG (default 300)");
+    command.add_flag("--grey,--gray", request.grey, "In greyscale");
+    command.add_flag("--no-caption", request.noCaption, "Without the caption");
+}
+
 } // namespace
 
 std::optional<Request> parseCommandLine(int argc, char** argv) {
@@ -56,6 +67,8 @@ std::optional<Request> parseCommandLine(int argc, char** argv) {
 
     addProof(addCommand(Verb::Verify, "verify", "Play a construction against every reply"), request);
     addSetting(addCommand(Verb::Bounds, "bounds", "Show the lower and upper bound of a setting"), request);
+
+    addExport(addCommand(Verb::Export, "export", "Write a figure of a saved game"), request);
 
     try {
         app.parse(argc, argv);

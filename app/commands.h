@@ -10,5 +10,6 @@ ExitStatus runCommand(const Request& request);
 ExitStatus replayCommand(const Request& request);
 ExitStatus verifyCommand(const Request& request);
 ExitStatus boundsCommand(const Request& request);
+ExitStatus exportCommand(const Request& request);
 
 } // namespace binduel

@@ -7,7 +7,6 @@
 
 #include <QJsonDocument>
 
-#include <charconv>
 #include <iostream>
 
 namespace binduel {
@@ -15,9 +14,7 @@ namespace {
 
 /// An exact form holds no character that JSON would escape.
 std::string numberText(const Exact& x) {
-    std::array<char, 32> value{};
-    std::to_chars(value.data(), value.data() + value.size() - 1, nearestDouble(x));
-    return R"({"exact": ")" + ascii(x) + R"(", "value": )" + value.data() + "}";
+    return R"({"exact": ")" + ascii(x) + R"(", "value": )" + shortestDecimal(x) + "}";
 }
 
 /// Where only an interval is proved the value is null, so that no script takes one of its ends for the value.

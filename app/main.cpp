@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QFile>
 
+#include <csignal>
 #include <iostream>
 
 namespace binduel {
@@ -24,6 +25,7 @@ ExitStatus showWindow(const Request& request, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("BinDuel");
     QApplication::setApplicationName("BinDuel");
+    QApplication::setDesktopFileName("binduel");
     QApplication::setStyle("Fusion");
     MainWindow window;
     window.show();
@@ -46,6 +48,8 @@ ExitStatus carryOut(const Request& request, char** argv) {
         return verifyCommand(request);
     case Verb::Bounds:
         return boundsCommand(request);
+    case Verb::Export:
+        return exportCommand(request);
     case Verb::Window:
         break;
     }
@@ -53,6 +57,10 @@ ExitStatus carryOut(const Request& request, char** argv) {
 }
 
 ExitStatus runProgram(int argc, char** argv) {
+    QHashSeed::setDeterministicGlobalSeed(); // a PDF lists its fonts in hash order
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // a quota then fails the write, which is reported and cleaned up
+#endif
     try {
         const std::optional<Request> request = parseCommandLine(argc, argv);
         const ExitStatus status = request ? carryOut(*request, argv) : ExitStatus::Done;

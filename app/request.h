@@ -5,7 +5,7 @@
 
 namespace binduel {
 
-enum class Verb : std::uint8_t { Window, List, Run, Replay, Verify, Bounds };
+enum class Verb : std::uint8_t { Window, List, Run, Replay, Verify, Bounds, Export };
 
 enum class ExitStatus : std::uint8_t { Done = 0, CheckFailed = 1, BadInput = 2, Interrupted = 130 };
 
@@ -23,6 +23,13 @@ struct Request {
     Option eps;
     Option algorithmId;
     Option save;
+    std::string output;
+    std::string view = "both";
+    Option step;
+    std::string width = "text";
+    std::string dpi = "300";
+    bool grey = false;
+    bool noCaption = false;
 
     Setting setting() const;
     Proof proof() const;

@@ -19,5 +19,12 @@ inline constexpr int nesting = 50;
 inline constexpr std::size_t distinctRoots = 6;
 inline constexpr std::size_t rootDigits = 60; ///< under one root sign
 inline constexpr std::size_t treeNodes = 50'000;
+inline constexpr int narrowestFigure = 70; ///< in millimetres, like the next two
+inline constexpr int widestFigure = 1'000;
+inline constexpr int figureHeight = 5'000;
+inline constexpr int leastDpi = 36;
+inline constexpr int mostDpi = 2'400;
+inline constexpr std::int64_t pixels = 100'000'000;
+inline constexpr std::size_t pages = 500;
 
 } // namespace binduel::limits

@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <list>
+
 namespace binduel {
 
 QByteArray readFile(const QString& path) {
@@ -35,17 +37,29 @@ QByteArray readFile(const QString& path) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
-    const auto refuse = [&](const QString& cause) {
+    writeFiles({{path, bytes}});
+}
+
+void writeFiles(const std::vector<FileContent>& files) {
+    const auto refuse = [](const QString& path, const QString& cause) {
         return InputError(say("Cannot write {}: {}.", path.toStdString(), cause.toStdString()));
     };
-    // Renaming over a device or a pipe would replace it.
-    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
-        throw refuse(target.isDir() ? "it is a folder" : "it is not an ordinary file");
+    std::list<QSaveFile> staged;
+    for (const auto& [path, bytes] : files) {
+        // Renaming over a device or a pipe would replace it.
+        if (const QFileInfo target(path); target.exists() && !target.isFile()) {
+            throw refuse(path, target.isDir() ? "it is a folder" : "it is not an ordinary file");
+        }
+        QSaveFile& file = staged.emplace_back(path);
+        // The flush brings a full disk to light before any file is replaced.
+        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush()) {
+            throw refuse(path, file.errorString());
+        }
     }
-    QSaveFile file(path);
-    // commit() in Qt 6.4 misses an error in its last flush, so that flush is made here.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-        throw refuse(file.errorString());
+    for (QSaveFile& file : staged) {
+        if (!file.commit()) {
+            throw refuse(file.fileName(), file.errorString());
+        }
     }
 }
 

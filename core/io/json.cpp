@@ -5,6 +5,8 @@
 
 #include <cmath>
 
+#include <QLocale>
+
 namespace binduel {
 
 double nearestDouble(const Exact& x) {
@@ -26,6 +28,10 @@ QJsonObject settingJson(const Setting& setting) {
         object[toQt(infoOf(quantity).key)] = toQt(ascii(value));
     }
     return object;
+}
+
+std::string shortestDecimal(const Exact& x) {
+    return QByteArray::number(nearestDouble(x), 'g', QLocale::FloatingPointShortest).toStdString();
 }
 
 } // namespace binduel

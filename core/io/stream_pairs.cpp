@@ -37,7 +37,13 @@ QString between(const QString& text, qsizetype after, qsizetype before) {
 class PairReader {
 public:
     PairReader(const QStringList& lines, const Vocabulary& vocabulary)
-        : text_(lines.join(u'\n').remove("\\left").remove("\\right").replace("\\,", " ")), vocabulary_(vocabulary) {}
+        : text_(lines.join(u'\n')
+                    .remove(u'$')
+                    .replace("\\times", "×")
+                    .remove("\\left")
+                    .remove("\\right")
+                    .replace("\\,", " ")),
+          vocabulary_(vocabulary) {}
 
     StreamRows read(const Progress& progress) {
         try {
@@ -65,7 +71,7 @@ private:
         static const QRegularExpression countBefore(R"((?<![\w./])(\d+) *([×x*]|copies of|times) *$)");
         static const QRegularExpression omission(R"(…|⋯|\.\s?\.\s?\.|\\[lc]?dots)");
         static const QRegularExpression stray(
-            R"(\)|×|\\times|\b(twice|times|copies|repeated)\b|\d\s+(items|jobs|grains)\b.{0,12}$)"
+            R"(\)|×|\bx *\d+ *$|\b(twice|times|copies|repeated)\b|\d\s+(items|jobs|grains)\b.{0,12}$)"
             R"(|(^|[\n,;])[ \t]*[\d./]*\d[ \t]*[,;\t ][ \t]*([12]|low|high)\b)");
         QString gap = text_.mid(at_, end - at_);
         if (const auto after = countAfter.match(gap); after.hasMatch() && afterPair_) {

@@ -136,6 +136,19 @@ bool looksLikeRow(const QString& line) {
                                          : hasHierarchy && (separator != u' ' || !line.contains(word));
 }
 
+/// A header that lacks a column must not pass for a title: "size, count" would turn counts into hierarchies.
+void refusePartialHeader(const QStringList& lines, qsizetype firstRow) {
+    const QChar separator = separatorOf(lines[firstRow]);
+    for (qsizetype i = 0; i < firstRow; ++i) {
+        const QStringList cells = withoutEmptyEnds(splitCells(lines[i], separator));
+        if (cells.size() == withoutEmptyEnds(splitCells(lines[firstRow], separator)).size() &&
+            std::any_of(cells.begin(), cells.end(),
+                        [](const QString& cell) { return columnNamed(cell).has_value(); })) {
+            throw onLine(i + 1, "The header must name both a “size” and a “hierarchy” column.");
+        }
+    }
+}
+
 TableLayout findLayout(const QStringList& lines) {
     // Titles may look like rows (a date, a number), so a header a little further down still wins, unless a
     // complete row stands before it.
@@ -158,6 +171,7 @@ TableLayout findLayout(const QStringList& lines) {
     if (!firstRow) {
         throw InputError("No items were found. Give one size and one hierarchy on each line, such as “2/3, 1”.");
     }
+    refusePartialHeader(lines, *firstRow);
     return {separatorOf(lines[*firstRow]),
             {{Column::Size, 0}, {Column::Hierarchy, 1}, {Column::Count, 2}},
             0,

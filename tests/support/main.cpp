@@ -24,6 +24,7 @@ bool registerSuite(const char* file, std::function<std::unique_ptr<QObject>()> m
 int main(int argc, char** argv) {
     // The user's own preferences and games stay out of reach.
     const QTemporaryDir home;
+    QHashSeed::setDeterministicGlobalSeed();
     for (const char* name : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
         qputenv(name, home.path().toLocal8Bit());
     }

@@ -152,7 +152,7 @@ private slots:
         QCOMPARE(window->workspace().document.match().notes.title, "A guarantee waits for the promise");
 
         openLesson(5);
-        type("2/3\r2/3\r");
+        type("1/3\r1/3\r2/3\r");
         QVERIFY(!scene().readout.won); // the ratio is there, but the promise is still open
         press("Ctrl+Return");
         QVERIFY(scene().readout.won);

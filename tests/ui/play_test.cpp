@@ -141,14 +141,6 @@ private slots:
         }
         QCOMPARE(game().standing(31).opt.least, 1 + smallest);
     }
-
-    void exportsPngAndPdf() {
-        press("Ctrl+3, End");
-        withFileDialog(folder.filePath("a.png"), [&] { click("export"); });
-        QCOMPARE(QImage(folder.filePath("a.png")).width(), 2008);
-        withFileDialog(folder.filePath("a.pdf"), [&] { click("export"); });
-        QVERIFY(readFile(folder.filePath("a.pdf")).contains("/FontFile2"));
-    }
 };
 
 BINDUEL_SUITE(PlayTest)

@@ -16,6 +16,8 @@ enum class Ink : std::uint8_t {
     LowGrains,
     HighGrains,
     MixedItems,
+    LowPlate,
+    HighPlate,
     Late,
     Current,
     Ghost,

@@ -1,5 +1,7 @@
 #include "ui/drawing/look.h"
 
+#include "ui/drawing/typeset.h"
+
 #include <QFontMetricsF>
 #include <QHash>
 
@@ -36,9 +38,14 @@ double Look::typeSize(TextSize size) const {
 }
 
 QFont Look::font(const TextStyle& style) const {
-    QFont font(QStringList{"DejaVu Sans"});
+    QFont font(isPrint() ? QStringList{"CMU Serif", "Latin Modern Math", "DejaVu Serif"} : QStringList{"DejaVu Sans"});
     font.setPixelSize(static_cast<int>(typeSize(style.size)));
-    font.setBold(style.bold);
+    font.setBold(style.bold && (!isPrint() || style.size >= TextSize::Heading));
+    if (isPrint()) {
+        // Nothing of the screen may reach a figure.
+        font.setHintingPreference(QFont::PreferNoHinting);
+        font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    }
     return font;
 }
 
@@ -52,7 +59,7 @@ double Look::width(const QString& text, const TextStyle& style) const {
                      (isPrint() ? 1 : 0);
     double& width = known[{text, face}];
     if (width == 0) {
-        width = QFontMetricsF(font(style)).horizontalAdvance(text);
+        width = isPrint() ? typeset(text, style, *this).width : QFontMetricsF(font(style)).horizontalAdvance(text);
     }
     return width;
 }
@@ -73,18 +80,22 @@ QString Look::firstFitting(const QStringList& texts, const TextStyle& style, dou
 }
 
 QStringList Look::wrapped(const QString& text, const TextStyle& style, double room, qsizetype mostLines) const {
-    QStringList parts = unbreakableParts(text.simplified());
+    room *= isPrint() ? 0.95 : 1; // LaTeX sets the same line a little wider
+    QString printable = text.left(4'000).simplified();
+    printable.removeIf([](QChar c) { return c.category() == QChar::Other_Control || c.isNonCharacter(); });
+    QStringList parts = unbreakableParts(printable);
     QStringList lines;
     while (!parts.isEmpty() && lines.size() <= mostLines) {
         const QString part = parts.takeFirst();
         if (!lines.isEmpty() && width(lines.back() + u' ' + part, style) <= room) {
             lines.back() += u' ' + part;
-        } else if (width(part, style) <= room || part.size() == 1) {
+        } else if (width(part, style) <= room || part.size() <= 2) {
             lines << part;
         } else if (part.contains(u' ')) {
             parts = part.split(u' ') + parts;
         } else {
-            parts = QStringList{part.left(part.size() / 2), part.mid(part.size() / 2)} + parts;
+            const qsizetype half = part.size() / 2 + (part[part.size() / 2].isLowSurrogate() ? 1 : 0);
+            parts = QStringList{part.left(half), part.mid(half)} + parts;
         }
     }
     if (lines.size() > mostLines) {

@@ -20,6 +20,9 @@ struct Look {
     QFont font(const TextStyle& style) const;
     double width(const QString& text, const TextStyle& style) const;
     QRectF bounds(const Label& label) const;
+    double baseline(const Label& label) const {
+        return label.anchor.y() + (isPrint() ? 0.3 : 0.34) * typeSize(label.style.size);
+    }
 
     /// The first text that fits the width; empty if none does.
     QString firstFitting(const QStringList& texts, const TextStyle& style, double room) const;

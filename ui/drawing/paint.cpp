@@ -1,5 +1,7 @@
 #include "ui/drawing/paint.h"
 
+#include "ui/drawing/typeset.h"
+
 #include <QPainter>
 
 #include <cmath>
@@ -80,10 +82,23 @@ void paintDot(QPainter& painter, const Dot& dot, const Look& look) {
 }
 
 void paintLabel(QPainter& painter, const Label& label, const Look& look) {
-    painter.setPen(styleOf(label.style.ink, look.theme).line);
-    painter.setFont(look.font(label.style));
-    painter.drawText(QPointF(look.bounds(label).left(), label.anchor.y() + 0.34 * look.typeSize(label.style.size)),
-                     label.text);
+    const QColor colour = styleOf(label.style.ink, look.theme).line;
+    const QPointF origin(look.bounds(label).left(), look.baseline(label));
+    painter.setPen(colour);
+    if (!look.isPrint()) {
+        painter.setFont(look.font(label.style));
+        painter.drawText(origin, label.text);
+        return;
+    }
+    const SetLine line = typeset(label.text, label.style, look);
+    for (const SetLine::Run& run : line.runs) {
+        painter.setFont(run.font);
+        painter.drawText(origin + run.at, run.text);
+    }
+    painter.setPen(QPen(colour, 0.048 * look.typeSize(label.style.size), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    for (const QPolygonF& sign : line.rootSigns) {
+        painter.drawPolyline(sign.translated(origin));
+    }
 }
 
 } // namespace

@@ -2,22 +2,270 @@
 
 #include "ui/export/formats.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
+#include <QMimeData>
 
 namespace binduel {
+namespace {
 
-void showExportDialog(Workspace& workspace, NoticeBar& notice, QWidget* window) {
-    const QString path =
-        QFileDialog::getSaveFileName(window, "Export the stage and plot", "figure.pdf", "PDF (*.pdf);;PNG (*.png)");
-    if (path.isEmpty()) {
+constexpr std::chrono::milliseconds previewGrace{80};
+constexpr Count previewRows = 40;
+
+QComboBox* makeChoice(const QString& objectName, const QStringList& entries) {
+    auto* list = new QComboBox;
+    list->setObjectName(objectName);
+    list->addItems(entries);
+    return list;
+}
+
+QString sizeSummary(const Figure& page, std::size_t pages) {
+    const QSizeF size = page.size / unitsPerMillimetre;
+    return phrase("{} × {} mm{}", qRound(size.width()), qRound(size.height()),
+                  pages > 1 ? say(", {} steps; the last is shown", pages) : "");
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const Match& match, QImage screenshot, QWidget* window)
+    : QDialog(window), screenshot_(std::move(screenshot)), form_(new QFormLayout),
+      view_(makeChoice("view", {"Stage", "Ratio plot", "Stage and plot", "Proof tree", "Bounds over β",
+                                "Screenshot of the window"})),
+      format_(makeChoice("format", {"PDF", "SVG", "PNG", "TikZ", "CSV of the steps"})),
+      preset_(makeChoice("preset", {"One column (85 mm)", "Full text width (170 mm)", "16:9 slide", "Other width"})),
+      width_(makeField("width", "Width", "Such as 120mm, 12cm or 3.3in")),
+      step_(makeField("step", "Step", "A number, or all")), dpi_(makeField("dpi", "Dots per inch", "Dots per inch")),
+      grey_(new QCheckBox("&Greyscale")), caption_(new QCheckBox("With &caption")),
+      preview_(makeLabel("", Role::Plain, "preview")), status_(makeLabel("", Role::Quiet, "exportStatus")),
+      save_(makeButton("Save…", "saveFigure", Role::Primary)), copy_(makeButton("Copy", "copyFigure")) {
+    setWindowTitle("Export a figure");
+    setAttribute(Qt::WA_DeleteOnClose);
+    view_->setCurrentIndex(static_cast<int>(View::Both));
+    preset_->setCurrentIndex(1);
+    width_->setText("120mm");
+    step_->setPlaceholderText(phrase("{}; or another, or all", match.game.step()));
+    dpi_->setText("300");
+    grey_->setObjectName("grey");
+    caption_->setChecked(true);
+    arrange();
+    resize(window->size() * 0.88);
+
+    for (const QComboBox* list : {view_, format_, preset_}) {
+        connect(list, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    }
+    for (const QLineEdit* field : {width_, step_, dpi_}) {
+        connect(field, &QLineEdit::textEdited, this, &ExportDialog::refresh);
+    }
+    for (const QCheckBox* box : {grey_, caption_}) {
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    }
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::save);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(&job_, &Job::failed, this, [this](const QString& message) { showStatus(message, Role::Error); });
+    refresh();
+    job_.start(
+        [this, own = std::make_shared<Match>(match)](Progress& progress) {
+            settleLine(own->game, progress);
+            return [this, own] {
+                match_ = own;
+                refresh();
+            };
+        },
+        previewGrace);
+}
+
+void ExportDialog::arrange() {
+    form_->addRow("&View", view_);
+    form_->addRow("&Format", format_);
+    form_->addRow("Si&ze", preset_);
+    form_->addRow("&Width", width_);
+    form_->addRow("S&tep", step_);
+    form_->addRow("&dpi", dpi_);
+    form_->addRow(grey_);
+    form_->addRow(caption_);
+    preview_->setAccessibleName("Preview");
+    preview_->setWordWrap(false);
+    preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+    save_->setDefault(true);
+    QPushButton* dismiss = makeButton("Close", "closeExport");
+    connect(dismiss, &QPushButton::clicked, this, &QDialog::reject);
+
+    QVBoxLayout* controls = makeColumn({status_, nullptr});
+    controls->insertLayout(0, form_);
+    controls->addLayout(makeRow({dismiss, copy_, save_}));
+    QHBoxLayout* row = makeRow({preview_});
+    row->setStretch(0, 1);
+    row->addLayout(controls);
+    row->setContentsMargins(14, 14, 14, 14);
+    row->setSpacing(14);
+    setLayout(row);
+    view_->setFocus();
+}
+
+bool ExportDialog::isScreenshot() const {
+    return view_->currentIndex() == static_cast<int>(viewKeys.size());
+}
+
+ExportRequest ExportDialog::request() const {
+    ExportRequest chosen{static_cast<Format>(format_->currentIndex())};
+    if (!step_->text().trimmed().isEmpty()) {
+        parseStep(step_->text(), chosen);
+    }
+    if (chosen.format != Format::Csv) {
+        const QString width = QStringList{"column", "text", "slide", width_->text()}.at(preset_->currentIndex());
+        chosen.figure = {static_cast<View>(view_->currentIndex()), parseWidth(width), grey_->isChecked(),
+                         caption_->isChecked()};
+        chosen.dpi = chosen.format == Format::Png ? parseDpi(dpi_->text()) : chosen.dpi;
+    }
+    return chosen;
+}
+
+void ExportDialog::run(const std::function<Job::Work(const ExportRequest&)>& prepare) {
+    showStatus("Working…", Role::Quiet);
+    try {
+        if (match_) {
+            job_.start(prepare(request()), previewGrace);
+        }
+    } catch (const InputError& error) {
+        job_.cancel();
+        showStatus(error.what(), Role::Error);
+    }
+}
+
+void ExportDialog::refresh() {
+    const auto format = static_cast<Format>(format_->currentIndex());
+    const bool drawn = !isScreenshot() && format != Format::Csv;
+    const std::initializer_list<std::pair<QWidget*, bool>> rows{{format_, !isScreenshot()},
+                                                                {step_, !isScreenshot()},
+                                                                {preset_, drawn},
+                                                                {width_, drawn && preset_->currentIndex() == 3},
+                                                                {dpi_, drawn && format == Format::Png},
+                                                                {grey_, drawn},
+                                                                {caption_, drawn}};
+    for (const auto& [widget, shown] : rows) {
+        form_->setRowVisible(widget, shown);
+    }
+    save_->setEnabled(false);
+    copy_->setEnabled(false);
+    preview_->clear();
+    const QSize room = preview_->size().expandedTo({64, 64}) * devicePixelRatioF();
+    if (isScreenshot()) {
+        if (match_) {
+            job_.cancel();
+        }
+        showPreview(screenshot_.scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation),
+                    phrase("PNG, {} × {} pixels", screenshot_.width(), screenshot_.height()));
         return;
     }
-    workspace.attempt([&] {
-        const FigureOptions options;
-        const Figure figure = figureOf(workspace.document.match(), workspace.document.game().step(), options);
-        writeFile(path,
-                  path.endsWith(".png", Qt::CaseInsensitive) ? pngOf(imageOf(figure, options.dpi)) : pdfOf({figure}));
-        notice.inform("Exported " + path);
+    run([&](ExportRequest chosen) -> Job::Work {
+        return [this, chosen, room, match = match_](Progress& progress) mutable -> Job::Delivery {
+            if (chosen.format == Format::Csv) {
+                chosen.step =
+                    std::min(previewRows, chosen.step ? stepsOf(*match, chosen).front() : match->game.line().length());
+                chosen.allSteps = false;
+                return [this, text = QString(filesOf(*match, chosen, progress).front())] {
+                    showPreview({}, "A row for each item, with exact and decimal values.");
+                    preview_->setText(text);
+                };
+            }
+            const std::vector<Figure> pages = figuresOf(*match, stepsOf(*match, chosen), chosen.figure, progress);
+            const QSizeF size = pages.back().size;
+            const double dpi =
+                72 * unitsPerPoint * std::min(room.width() / size.width(), room.height() / size.height());
+            return [this, image = imageOf(pages.back(), dpi), summary = sizeSummary(pages.back(), pages.size())] {
+                showPreview(image, summary);
+            };
+        };
+    });
+}
+
+void ExportDialog::showPreview(const QImage& image, const QString& summary) {
+    QPixmap pixmap = QPixmap::fromImage(image);
+    pixmap.setDevicePixelRatio(devicePixelRatioF());
+    preview_->setAlignment(image.isNull() ? Qt::AlignTop | Qt::AlignLeft : Qt::AlignCenter);
+    preview_->setPixmap(pixmap);
+    showStatus(summary, Role::Quiet);
+    save_->setEnabled(true);
+    copy_->setEnabled(true);
+}
+
+void ExportDialog::showStatus(const QString& text, Role role) {
+    status_->setText(text);
+    setRole(status_, role);
+}
+
+void ExportDialog::resizeEvent(QResizeEvent* /*event*/) {
+    refresh();
+}
+
+void ExportDialog::save() {
+    const QString suffix =
+        isScreenshot() ? "png" : formatSuffixes.at(static_cast<std::size_t>(format_->currentIndex()));
+    QFileDialog dialog(this, "Save the figure", "figure." + suffix, QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QString path = dialog.selectedFiles().front();
+    if (QFileInfo(path).suffix().toLower() != suffix) {
+        showStatus(QString("The name must end in .%1, for the format that is chosen.").arg(suffix), Role::Error);
+        return;
+    }
+    const auto finish = [this](const QStringList& paths) -> Job::Delivery {
+        return [this, paths] {
+            emit exported(paths.size() == 1
+                              ? "Exported " + paths.front()
+                              : QString("Exported %1 to %2").arg(paths.front(), QFileInfo(paths.back()).fileName()));
+            accept();
+        };
+    };
+    if (isScreenshot()) {
+        job_.start([path, finish, image = screenshot_](Progress&) {
+            writeFile(path, pngOf(image));
+            return finish({path});
+        });
+        return;
+    }
+    run([&](const ExportRequest& chosen) -> Job::Work {
+        return [path, finish, chosen, match = match_](Progress& progress) {
+            return finish(exportTo(path, *match, chosen, progress));
+        };
+    });
+}
+
+/// TikZ and CSV go as text. A picture goes as an image, and also in its vector format for programs that take it.
+void ExportDialog::copy() {
+    if (isScreenshot()) {
+        QApplication::clipboard()->setImage(screenshot_);
+        showStatus("Copied.", Role::Good);
+        return;
+    }
+    run([&](ExportRequest chosen) -> Job::Work {
+        if (std::exchange(chosen.allSteps, false)) {
+            chosen.step = match_->game.line().length();
+        }
+        return [this, chosen, match = match_](Progress& progress) {
+            const QByteArray bytes = filesOf(*match, chosen, progress).front();
+            const bool isText = chosen.format == Format::Tikz || chosen.format == Format::Csv;
+            const QImage image =
+                isText
+                    ? QImage()
+                    : imageOf(figuresOf(*match, stepsOf(*match, chosen), chosen.figure, progress).front(), chosen.dpi);
+            return [this, bytes, image, format = chosen.format] {
+                static constexpr std::array types{"application/pdf", "image/svg+xml", "image/png", "text/plain",
+                                                  "text/plain"};
+                auto* content = new QMimeData;
+                content->setData(types.at(static_cast<std::size_t>(format)), bytes);
+                if (!image.isNull()) {
+                    content->setImageData(image);
+                }
+                QApplication::clipboard()->setMimeData(content);
+                showStatus("Copied.", Role::Good);
+            };
+        };
     });
 }
 

@@ -1,10 +1,58 @@
 #pragma once
 
-#include "ui/document/workspace.h"
-#include "ui/panels/notice_bar.h"
+#include "ui/document/job.h"
+#include "ui/export/export.h"
+#include "ui/panels/widgets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
 
 namespace binduel {
 
-void showExportDialog(Workspace& workspace, NoticeBar& notice, QWidget* window);
+/// Chooses a figure with a live preview, then saves or copies it. It works on its own copy of the match.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(const Match& match, QImage screenshot, QWidget* window);
+
+signals:
+    void exported(const QString& summary);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void arrange();
+    bool isScreenshot() const;
+    /// Throws InputError.
+    ExportRequest request() const;
+    /// Starts the work for the current choices, or says what is wrong with them.
+    void run(const std::function<Job::Work(const ExportRequest&)>& prepare);
+    void refresh();
+    void showPreview(const QImage& image, const QString& summary);
+    void showStatus(const QString& text, Role role);
+    void save();
+    void copy();
+
+    std::shared_ptr<const Match> match_; ///< null until its optima are settled
+    QImage screenshot_;
+    QFormLayout* form_;
+    QComboBox* view_;
+    QComboBox* format_;
+    QComboBox* preset_;
+    QLineEdit* width_;
+    QLineEdit* step_;
+    QLineEdit* dpi_;
+    QCheckBox* grey_;
+    QCheckBox* caption_;
+    QLabel* preview_;
+    QLabel* status_;
+    QPushButton* save_;
+    QPushButton* copy_;
+    Job job_;
+};
 
 } // namespace binduel

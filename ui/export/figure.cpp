@@ -1,31 +1,227 @@
 #include "ui/export/figure.h"
 
+#include "core/base/limits.h"
+#include "ui/plots/bounds_plot.h"
 #include "ui/plots/ratio_chart.h"
 #include "ui/stage/stage_drawing.h"
+#include "ui/stage/tree_drawing.h"
 
 namespace binduel {
+namespace {
 
-Figure figureOf(const Match& match, Count step, const FigureOptions& options) {
-    const Look look{Theme::Print, 8 * unitsPerPoint};
-    const Bounds bounds = boundsOf(match.game.setting());
-    Figure figure{{}, {options.millimetres * unitsPerMillimetre, 0}, look};
-    const auto nextArea = [&](double height) {
-        figure.size.rheight() += height + look.em;
-        return QRectF(look.em / 2, figure.size.height() - height - look.em / 2, figure.size.width() - look.em, height);
-    };
-    if (options.view != View::Plot) {
-        const Scene scene = sceneOf(match, step, bounds);
-        const StageParts parts{.lane = false};
-        const QRectF area = nextArea(naturalStageHeight(scene.problem, figure.size.width(), look, parts));
-        figure.drawing = drawStage(scene, layOutStage(scene, area, look, parts), look);
+/// Up to this width the type is 9 pt; a wider figure, such as a poster's, is the same one enlarged.
+constexpr double textWidth = 190;
+constexpr qsizetype mostCaptionLines = 12;
+
+void translate(Shape& shape, QPointF by) {
+    std::visit(Overloaded{[&](Box& box) { box.rect.translate(by); },
+                          [&](Stroke& stroke) { stroke.points.translate(by); }, [&](Dot& dot) { dot.centre += by; },
+                          [&](Label& label) { label.anchor += by; }},
+               shape);
+}
+
+QRectF extentOf(const Shape& shape, const Look& look) {
+    const double pen = 0.1 * look.em;
+    return std::visit(Overloaded{[](const Box& box) { return box.rect; },
+                                 [](const Stroke& stroke) { return stroke.points.boundingRect(); },
+                                 [](const Dot& dot) {
+                                     return QRectF(dot.centre - QPointF(dot.radius, dot.radius),
+                                                   QSizeF(2, 2) * dot.radius);
+                                 },
+                                 [&](const Label& label) { return look.bounds(label); }},
+                      shape)
+        .adjusted(-pen, -pen, pen, pen);
+}
+
+/// Without colour a pattern competes with the text on it, so each such label gets a plain ground.
+Drawing withLabelGrounds(const Drawing& drawing, const Look& look) {
+    Drawing result;
+    std::vector<Box> patterned;
+    for (const Shape& shape : drawing) {
+        if (const auto* box = std::get_if<Box>(&shape);
+            box != nullptr && styleOf(box->ink, look.theme).pattern != Pattern::None) {
+            patterned.push_back(*box);
+        } else if (const auto* label = std::get_if<Label>(&shape);
+                   label != nullptr && label->style.ink == Ink::OnItem) {
+            const auto under = std::find_if(patterned.begin(), patterned.end(),
+                                            [&](const Box& b) { return b.rect.contains(label->anchor); });
+            if (const double pad = 0.1 * look.em; under != patterned.end()) {
+                const bool low = under->ink == Ink::LowItem || under->ink == Ink::LowGrains;
+                result.emplace_back(
+                    Box{look.bounds(*label).adjusted(-pad, 0, pad, 0) & under->rect.adjusted(pad, pad, -pad, -pad),
+                        low ? Ink::LowPlate : Ink::HighPlate});
+            }
+        }
+        result.push_back(shape);
     }
-    if (options.view != View::Stage) {
-        const ChartLayout chart(ratioChart(match.game, bounds, {step, false}), nextArea(12 * look.em), look);
-        for (const Drawing& part : {chart.axes(), chart.content()}) {
-            figure.drawing.insert(figure.drawing.end(), part.begin(), part.end());
+    return result;
+}
+
+/// Stacks the parts of a view down a page.
+class Composer {
+public:
+    Composer(const Match& match, const std::vector<Count>& steps, const FigureOptions& options, Progress& progress)
+        : match_(match), game_(match.game), options_(options), bounds_(boundsOf(game_.setting())),
+          look_{options.grey ? Theme::Grey : Theme::Print,
+                9 * unitsPerPoint * std::max(1.0, options.width.millimetres / textWidth)},
+          margin_(0.15 * look_.em), width_(options.width.millimetres * unitsPerMillimetre - 2 * margin_),
+          scaling_(steps.size() > 1 ? Scaling::Fixed : Scaling::Adaptive), parts_{options.caption, false, 1} {
+        if (options.view == View::Tree) {
+            const Script* script = game_.adversary().script();
+            if (script == nullptr) {
+                throw InputError(
+                    "This game follows no proof, so it has no tree. Export the stage, plot, both or bounds.");
+            }
+            trail_.emplace(game_, tree_.emplace(*script, game_.setting(), progress));
+        }
+        for (const Count step :
+             options.view == View::Stage || options.view == View::Both ? steps : std::vector<Count>()) {
+            progress.throwIfCancelled();
+            const Scene scene = sceneOf(match_, step, bounds_);
+            const TextStyle style{Ink::Text, TextSize::Heading, false, scene.captionIsUsers};
+            parts_.captionLines =
+                std::max(parts_.captionLines, look_.wrapped(scene.caption, style, width_, mostCaptionLines).size());
         }
     }
-    return figure;
+
+    Figure page(Count step) {
+        drawing_.clear();
+        y_ = 0;
+        addText(toQt(match_.notes.title), {Ink::Text, TextSize::Heading, true, true});
+        const double slideRoom = (width_ + 2 * margin_) * 9 / 16 - y_;
+        const auto height = [&](double natural, double shareOfSlide) {
+            return options_.width.slide ? shareOfSlide * slideRoom : natural;
+        };
+        const double stage = naturalStageHeight(game_.setting().problem(), width_, look_, parts_);
+        const double plot = std::min(0.55 * width_, 17 * look_.em);
+        switch (options_.view) {
+        case View::Stage:
+            addStage(step, height(stage, 0.97));
+            break;
+        case View::Plot:
+            addRatios(step, height(plot, 0.97));
+            break;
+        case View::Both:
+            addStage(step, height(stage, 0.68));
+            addRatios(step, height(11 * look_.em, 0.28));
+            break;
+        case View::Tree:
+            addTree(step);
+            break;
+        case View::Bounds:
+            addBounds(step, height(1.4 * plot, 0.9));
+            break;
+        }
+        return {options_.grey ? withLabelGrounds(drawing_, look_) : drawing_, {width_ + 2 * margin_, y_}, look_};
+    }
+
+private:
+    QRectF area(double height) const { return {0, 0, width_, height}; }
+
+    void add(Drawing part, double height) {
+        for (Shape& shape : part) {
+            translate(shape, {margin_, y_});
+            drawing_.push_back(std::move(shape));
+        }
+        y_ += height + 0.5 * look_.em;
+    }
+
+    void addText(const QString& text, const TextStyle& style) {
+        const double pitch = look_.lineHeight(style.size);
+        Drawing lines;
+        for (const QString& line : look_.wrapped(text, style, width_, mostCaptionLines)) {
+            lines.emplace_back(Label{{0, (static_cast<double>(lines.size()) + 0.5) * pitch}, Align::Left, line, style});
+        }
+        if (!lines.empty()) {
+            add(lines, static_cast<double>(lines.size()) * pitch - 0.3 * look_.em);
+        }
+    }
+
+    void addStage(Count step, double height) {
+        Scene scene = sceneOf(match_, step, bounds_, scaling_);
+        scene.readout.challenge.clear();
+        scene.readout.remark.detail = toQt(scene.readout.remark.detail).remove(" ✓").toStdString();
+        if (step == 0 && !scene.captionIsUsers && game_.adversary().script() == nullptr) {
+            scene.caption =
+                phrase("The setting: {}.", game_.setting()); // the window's invitation to play means nothing on paper
+        }
+        add(drawStage(scene, layOutStage(scene, area(height), look_, parts_), look_), height);
+    }
+
+    void addChart(Chart chart, double height) {
+        const ChartLayout layout(std::move(chart), area(height), look_);
+        Drawing part = layout.axes();
+        const Drawing content = layout.content();
+        part.insert(part.end(), content.begin(), content.end());
+        add(part, height);
+    }
+
+    void addRatios(Count step, double height) {
+        addChart(ratioChart(game_, bounds_, {.step = step, .showLaterSteps = false, .columns = 400}), height);
+    }
+
+    void addTree(Count step) {
+        const TreeLayout layout(*tree_, *game_.adversary().script(), game_.setting().problem(), width_, look_);
+        add(layout.draw({trail_->caseAt(game_.line()[step].node)}), layout.height());
+        if (options_.caption) {
+            addText(treeSummary(*tree_), {Ink::Muted, TextSize::Small});
+        }
+    }
+
+    /// For the game's promise; for all three that have a β, if the game's has none.
+    void addBounds(Count step, double height) {
+        const Setting& setting = game_.setting();
+        const bool own = setting.told(Quantity::Beta).has_value();
+        for (const Know know : largestItemKnows) {
+            if (const BetaFamily family{setting.problem(), know}; !own || know == setting.know()) {
+                if (options_.caption || !own) {
+                    addText(phrase("{}, {}", setting.words().title, titleOf(know, setting.problem())), {});
+                }
+                addChart(boundsChart(family, gamePoint(game_, step, family)), own ? height : 0.6 * height);
+            }
+        }
+    }
+
+    const Match& match_;
+    const Game& game_;
+    const FigureOptions& options_;
+    Bounds bounds_;
+    Look look_;
+    double margin_;
+    double width_;
+    Scaling scaling_;
+    StageParts parts_;
+    std::optional<CaseTree> tree_;
+    std::optional<Trail> trail_;
+    Drawing drawing_;
+    double y_ = 0;
+};
+
+} // namespace
+
+std::vector<Figure> figuresOf(const Match& match, const std::vector<Count>& steps, const FigureOptions& options,
+                              Progress& progress) {
+    Composer composer(match, steps, options, progress);
+    std::vector<Figure> pages;
+    QRectF inked;
+    for (const Count step : steps) {
+        progress.throwIfCancelled();
+        progress.report(say("laying out page {} of {}", pages.size() + 1, steps.size()));
+        const Figure& page = pages.emplace_back(composer.page(step));
+        for (const Shape& shape : page.drawing) {
+            inked |= extentOf(shape, page.look);
+        }
+        if (inked.height() > limits::figureHeight * unitsPerMillimetre) {
+            throw InputError(say("The figure would be too tall: the limit is {} mm.", limits::figureHeight));
+        }
+    }
+    for (Figure& page : pages) {
+        page.size.setHeight(inked.height());
+        for (Shape& shape : page.drawing) {
+            translate(shape, {0, -inked.top()});
+        }
+    }
+    return pages;
 }
 
 } // namespace binduel

@@ -9,12 +9,18 @@ namespace binduel {
 inline constexpr double unitsPerPoint = 10;
 inline constexpr double unitsPerMillimetre = unitsPerPoint * 72 / 25.4;
 
-enum class View : std::uint8_t { Stage, Plot, Both };
+enum class View : std::uint8_t { Stage, Plot, Both, Tree, Bounds };
+
+struct PageWidth {
+    double millimetres = 170;
+    bool slide = false; ///< the height is that of a 16:9 slide
+};
 
 struct FigureOptions {
     View view = View::Both;
-    double millimetres = 170; ///< the width
-    int dpi = 300;
+    PageWidth width = {};
+    bool grey = false;
+    bool caption = true;
 };
 
 /// A drawing on its page, which starts at the origin.
@@ -24,6 +30,9 @@ struct Figure {
     Look look;
 };
 
-Figure figureOf(const Match& match, Count step, const FigureOptions& options);
+/// A page for each step, laid out for the width and cropped. They share one size and one scale, so they overlay.
+/// Throws InputError and Cancelled.
+std::vector<Figure> figuresOf(const Match& match, const std::vector<Count>& steps, const FigureOptions& options,
+                              Progress& progress);
 
 } // namespace binduel

@@ -6,9 +6,11 @@
 
 namespace binduel {
 
+/// Throws InputError past the limit on pixels.
 QImage imageOf(const Figure& figure, double dpi);
 QByteArray pngOf(const QImage& image);
-/// A page for each figure.
+QByteArray svgOf(const Figure& figure);
+/// A page for each figure. The bytes repeat only in a process whose QHash seed is fixed.
 QByteArray pdfOf(const std::vector<Figure>& pages);
 
 } // namespace binduel

@@ -40,6 +40,7 @@ MainWindow::MainWindow()
       plot_(new RatioPlot(workspace_)), transport_(new TransportBar(workspace_, *actions_)),
       presenterHint_(makeLabel("", Role::Quiet, "presenterHint")), sidePanel_(new SidePanel(workspace_, *actions_)) {
     setAcceptDrops(true);
+    setWindowIcon(QIcon(":/resources/icons/binduel.svg"));
     arrange();
     bindGameCommands(workspace_, *actions_);
     bindViewCommands();
@@ -93,7 +94,12 @@ void MainWindow::bindViewCommands() {
     using Values = Preferences::Values;
     Actions& actions = *actions_;
     Preferences& preferences = workspace_.preferences;
-    actions.on(Command::Export, [this] { showExportDialog(workspace_, *notice_, this); });
+    actions.on(Command::Export, [this] {
+        const QImage screenshot = grab().toImage();
+        auto* dialog = new ExportDialog(workspace_.document.match(), screenshot, this);
+        connect(dialog, &ExportDialog::exported, this, [this](const QString& summary) { notice_->inform(summary); });
+        dialog->open();
+    });
     actions.on(Command::Quit, [this] { close(); });
     actions.on(Command::Present, [this] { setPresenting(!presenting_); });
     actions.on(Command::SidePanel,

@@ -13,7 +13,7 @@ constexpr Count fewItems = 60;
 
 /// "name = exact", and shorter forms for tight places.
 QStringList valueTexts(const std::string& name, const Exact& value) {
-    return {toQt(equation(name, value, 30)), phrase("{} {}", name, decimalWithSign(value)),
+    return {toQt(equation(name, value, 30)), toQt(brief(value, 30)), phrase("{} {}", name, decimalWithSign(value)),
             phrase("{} {}", name, decimalWithSign(value, 2))};
 }
 

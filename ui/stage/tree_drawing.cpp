@@ -3,6 +3,7 @@
 #include "ui/stage/scene.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace binduel {
 namespace {
@@ -41,7 +42,7 @@ TreeLayout::TreeLayout(const CaseTree& tree, const Script& script, Problem probl
             }
         }
     }
-    if (!layOutTopDown(width)) {
+    if (!layOutTopDown(width) && !layOutSideways(width)) {
         height_ = layOutOutline(CaseId::Root, {0.2 * look.em, 0.2 * look.em}, width) + 0.2 * look.em;
     }
 }
@@ -88,8 +89,16 @@ bool TreeLayout::layOutTopDown(double width) {
     if (right - left + 0.4 * em > width) {
         return false;
     }
-    const double stretch = std::min(1.5, 1 + 0.7 * (width - 0.4 * em - right + left) / (right - left));
-    nodes_.front().rect.moveCenter({width / 2 - stretch * (left + right) / 2, (nodeHeight / 2 + 0.2) * em});
+    // Spread out towards the full width. The boxes keep their size, so only the distance between centres counts.
+    std::vector<double> centres{0};
+    for (std::size_t i = 1; i < nodes_.size(); ++i) {
+        centres.push_back(centres[static_cast<std::size_t>(tree_.cases()[i].parent)] + nodes_[i].rect.center().x());
+    }
+    const auto [leftmost, rightmost] = std::minmax_element(centres.begin(), centres.end());
+    const double stretch = std::min(look_.isPrint() ? 5 : 1.5,
+                                    1 + (width - 0.4 * em - right + left) / std::max(em, *rightmost - *leftmost));
+    const double middle = (left + right + (stretch - 1) * (*leftmost + *rightmost)) / 2;
+    nodes_.front().rect.moveCenter({width / 2 - middle, (nodeHeight / 2 + 0.2) * em});
     height_ = nodes_.front().rect.bottom() + 0.2 * em;
     for (std::size_t i = 1; i < nodes_.size(); ++i) {
         Placed& node = nodes_[i];
@@ -97,9 +106,8 @@ bool TreeLayout::layOutTopDown(double width) {
         const double shift = stretch * node.rect.center().x();
         node.rect.moveCenter(parent.center() + QPointF(shift, (node.edgeLabel.isEmpty() ? 0.78 : 1) * levelPitch * em));
         node.edge = {{{parent.center().x(), parent.bottom()}, {node.rect.center().x(), node.rect.top()}}};
-        // On the outer side of the edge, near its lower end, where the line has dropped clear of the text.
-        const QPointF near = node.edge.front() * 0.15 + node.edge.back() * 0.85;
-        node.edgeText = {near + QPointF(shift < 0 ? -0.3 * em : 0.3 * em, -0.5 * em),
+        // Above the edge's lower end and on its outer side, which a line of any slope leaves clear.
+        node.edgeText = {node.edge.back() + QPointF(shift < 0 ? -0.1 * em : 0.1 * em, -0.7 * em),
                          shift < 0 ? Align::Right : Align::Left, node.edgeLabel, edgeStyle};
         height_ = std::max(height_, node.rect.bottom() + 0.2 * em);
         if (const QRectF text = look_.bounds(node.edgeText); text.left() < 0 || text.right() > width) {
@@ -107,6 +115,48 @@ bool TreeLayout::layOutTopDown(double width) {
         }
     }
     return true;
+}
+
+bool TreeLayout::layOutSideways(double width) {
+    std::vector<std::size_t> depths{0};
+    std::vector<double> widest{nodes_.front().rect.width()};
+    for (std::size_t i = 1; i < nodes_.size(); ++i) {
+        const std::size_t depth = depths.emplace_back(depths[static_cast<std::size_t>(tree_.cases()[i].parent)] + 1);
+        widest.resize(std::max(widest.size(), depth + 1));
+        widest[depth] = std::max(widest[depth], nodes_[i].rect.width());
+    }
+    const double gap = (width - 0.4 * look_.em - std::accumulate(widest.begin(), widest.end(), 0.0)) /
+                       static_cast<double>(std::max<std::size_t>(1, widest.size() - 1));
+    if (gap < 3.4 * look_.em) {
+        return false;
+    }
+    std::vector<double> columns{0.2 * look_.em};
+    for (const double column : widest) {
+        columns.push_back(columns.back() + column + gap);
+    }
+    height_ = 0;
+    stackSideways(CaseId::Root, 0, columns);
+    return true;
+}
+
+/// Each leaf takes the next row, and a case stands halfway between its children. Returns the case's height.
+double TreeLayout::stackSideways(CaseId id, std::size_t depth, const std::vector<double>& columns) {
+    const double em = look_.em;
+    const std::vector<CaseId> children = childrenOf(id);
+    double y = children.empty() ? (height_ += (nodeHeight + 0.35) * em) - (nodeHeight + 0.35) * em / 2 : 0;
+    for (const CaseId child : children) {
+        y += stackSideways(child, depth + 1, columns) / static_cast<double>(children.size());
+    }
+    QRectF& rect = at(id).rect;
+    rect.moveTopLeft({columns[depth], y - rect.height() / 2});
+    for (const CaseId childId : children) {
+        Placed& child = at(childId);
+        const QPointF end(child.rect.left(), child.rect.center().y());
+        const double bend = end.x() - 2.9 * em;
+        child.edge = {{{rect.right(), y}, {bend, y}, {bend, end.y()}, end}};
+        child.edgeText = {end - QPointF(1.45 * em, 0.65 * em), Align::Centre, child.edgeLabel, edgeStyle};
+    }
+    return y;
 }
 
 /// The larger subtree continues straight down and the smaller is indented, so the indentation grows only with the

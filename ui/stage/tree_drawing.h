@@ -10,7 +10,7 @@ struct TreeMarks {
     const Trail* trail = nullptr;  ///< if set, replies that no branch has tried are dotted
 };
 
-/// A case tree laid out for a width: top-down where that fits, and otherwise as an outline, which always does.
+/// A case tree laid out for a width: top-down where that fits, else left to right, else as an outline.
 class TreeLayout {
 public:
     TreeLayout(const CaseTree& tree, const Script& script, Problem problem, double width, const Look& look);
@@ -37,6 +37,8 @@ private:
     std::vector<CaseId> childrenOf(CaseId id) const;
     Contour spread(CaseId id);
     bool layOutTopDown(double width);
+    bool layOutSideways(double width);
+    double stackSideways(CaseId id, std::size_t depth, const std::vector<double>& columns);
     double layOutOutline(CaseId id, QPointF corner, double width);
 
     const CaseTree& tree_;

@@ -1,0 +1,65 @@
+#include "ui/drawing/math_text.h"
+
+#include <QRegularExpression>
+
+namespace binduel {
+namespace {
+
+bool isMathWord(const QString& word) {
+    // Two letters in a row are prose, and a letter next to a digit is a name: A3, 20a.
+    static const QRegularExpression prose(R"([A-Za-z]{2}|[A-Za-z]\d|\d[a-z]|[“”’])");
+    static const QRegularExpression mathematics(R"([\dβεℓ₀-₉=≈≤≥<>+−×→√·]|^\(?[b-zB-HJ-Z]\)?$)");
+    return !word.contains(prose) && word.contains(mathematics);
+}
+
+} // namespace
+
+std::vector<TextSpan> mathSpans(const QString& text) {
+    std::vector<TextSpan> spans;
+    const auto append = [&](const QString& part, bool math) {
+        if (spans.empty() || spans.back().math != math) {
+            spans.push_back({{}, math});
+        }
+        spans.back().text += part;
+    };
+    const QStringList words = text.split(u' ');
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        QString word = words[i];
+        QString punctuation;
+        while (!word.isEmpty() && QStringView(u".,:;?").contains(word.back())) {
+            punctuation.prepend(word.back());
+            word.chop(1);
+        }
+        const bool math = isMathWord(word);
+        if (i > 0) {
+            append(" ", math && spans.back().math);
+        }
+        append(word, math);
+        if (!punctuation.isEmpty()) {
+            append(punctuation, math && spans.back().text.count(u'(') > spans.back().text.count(u')'));
+        }
+    }
+    return spans;
+}
+
+QChar subscriptBase(QChar c) {
+    if (c >= u'₀' && c <= u'₉') {
+        return {static_cast<char16_t>(c.unicode() - u'₀' + u'0')};
+    }
+    return c == u'ⱼ' ? QChar(u'j') : QChar();
+}
+
+qsizetype radicandLength(const QString& text, qsizetype sign) {
+    qsizetype end = sign + 1;
+    int depth = 0;
+    while (end < text.size()) {
+        depth += (text[end] == u'(' ? 1 : 0) - (text[end] == u')' ? 1 : 0);
+        const bool digit = text[end++].isDigit();
+        if (depth <= 0 && !(digit && end < text.size() && text[end].isDigit())) {
+            break;
+        }
+    }
+    return end - sign - 1;
+}
+
+} // namespace binduel

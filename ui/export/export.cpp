@@ -1,0 +1,127 @@
+#include "ui/export/export.h"
+
+#include "core/base/limits.h"
+#include "core/io/steps_csv.h"
+#include "ui/export/formats.h"
+#include "ui/export/tikz.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace binduel {
+namespace {
+
+template <class Enum, std::size_t Size>
+Enum named(const QString& key, const std::array<const char*, Size>& keys, std::string_view what) {
+    const auto* const found = std::find(keys.begin(), keys.end(), key.toLower());
+    if (found == keys.end()) {
+        throw InputError(say("The {} {} is unknown: it must be {}.", what, inQuotes(key.toStdString()),
+                             listed({keys.begin(), keys.end()}, "or")));
+    }
+    return static_cast<Enum>(found - keys.begin());
+}
+
+} // namespace
+
+Format formatOf(const QString& path) {
+    return named<Format>(QFileInfo(path).suffix(), formatSuffixes, "file ending");
+}
+
+View parseView(const QString& key) {
+    return named<View>(key, viewKeys, "view");
+}
+
+PageWidth parseWidth(const QString& text) {
+    static const std::map<QString, PageWidth> presets{{"column", {85}}, {"text", {170}}, {"slide", {160, true}}};
+    static const std::map<QString, double> millimetresPer{
+        {"", 1}, {"mm", 1}, {"cm", 10}, {"in", 25.4}, {"pt", 25.4 / 72.27}};
+    static const QRegularExpression length(R"(^(\d+(?:[.,]\d+)?) *(mm|cm|in|pt|)$)");
+    const QString typed = text.trimmed().toLower();
+    if (const auto preset = presets.find(typed); preset != presets.end()) {
+        return preset->second;
+    }
+    const QRegularExpressionMatch parts = length.match(typed);
+    const double millimetres = parts.captured(1).replace(u',', u'.').toDouble() * millimetresPer.at(parts.captured(2));
+    if (millimetres < limits::narrowestFigure || millimetres > limits::widestFigure) {
+        throw InputError(say(
+            "The width {} is not allowed: give column, text, slide, or a length within the limits of {} mm and {} mm.",
+            inQuotes(text.toStdString()), limits::narrowestFigure, limits::widestFigure));
+    }
+    return {millimetres};
+}
+
+int parseDpi(const QString& text) {
+    const int dpi = text.trimmed().toInt();
+    if (dpi < limits::leastDpi || dpi > limits::mostDpi) {
+        throw InputError(say("The dpi {} is not allowed: give a whole number within the limits of {} and {}.",
+                             inQuotes(text.toStdString()), limits::leastDpi, limits::mostDpi));
+    }
+    return dpi;
+}
+
+void parseStep(const QString& text, ExportRequest& request) {
+    bool isNumber = false;
+    const Count step = text.toLongLong(&isNumber);
+    request.allSteps = text.trimmed() == "all";
+    request.step = isNumber ? std::optional(step) : std::nullopt;
+    if (!isNumber && !request.allSteps) {
+        throw InputError(say("The step {} is not allowed: give a whole number, or all.", inQuotes(text.toStdString())));
+    }
+}
+
+std::vector<Count> stepsOf(const Match& match, const ExportRequest& request) {
+    const Line& line = match.game.line();
+    if (!request.allSteps) {
+        const Count step = request.step.value_or(match.game.step());
+        if (step < 0 || step > line.length()) {
+            throw InputError(say("There is no step {}: this game has the steps 0 to {}.", step, line.length()));
+        }
+        return {step};
+    }
+    std::vector<Count> steps{0};
+    while (steps.back() < line.length()) {
+        steps.push_back(line.stopAfter(steps.back()));
+        if (steps.size() > limits::pages) {
+            throw InputError(say("That would be too many pages: the limit is {}. Export single steps.", limits::pages));
+        }
+    }
+    return steps;
+}
+
+std::vector<QByteArray> filesOf(const Match& match, const ExportRequest& request, Progress& progress) {
+    if (request.format == Format::Csv) {
+        return {stepsCsv(match, request.step ? stepsOf(match, request).front() : match.game.line().length(), progress)};
+    }
+    const std::vector<Figure> pages = figuresOf(match, stepsOf(match, request), request.figure, progress);
+    if (request.format == Format::Pdf) {
+        return {pdfOf(pages)};
+    }
+    std::vector<QByteArray> files;
+    for (const Figure& page : pages) {
+        progress.throwIfCancelled();
+        progress.report(say("drawing page {} of {}", files.size() + 1, pages.size()));
+        if (request.format == Format::Png) {
+            files.push_back(pngOf(imageOf(page, request.dpi)));
+        } else {
+            files.push_back(request.format == Format::Svg ? svgOf(page) : tikzOf(page));
+        }
+    }
+    return files;
+}
+
+QStringList exportTo(const QString& path, const Match& match, const ExportRequest& request, Progress& progress) {
+    const std::vector<QByteArray> contents = filesOf(match, request, progress);
+    const bool numbered = request.allSteps && request.format != Format::Pdf && request.format != Format::Csv;
+    const qsizetype digits = QString::number(contents.size() - 1).size();
+    std::vector<FileContent> files;
+    QStringList paths;
+    for (const QByteArray& bytes : contents) {
+        const QString number = "-" + QString::number(files.size()).rightJustified(digits, u'0');
+        paths << (numbered ? QString(path).insert(path.lastIndexOf(u'.'), number) : path);
+        files.push_back({paths.back(), bytes});
+    }
+    writeFiles(files);
+    return paths;
+}
+
+} // namespace binduel

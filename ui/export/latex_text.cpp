@@ -1,0 +1,117 @@
+#include "ui/export/latex_text.h"
+
+#include "ui/drawing/math_text.h"
+
+#include <map>
+
+namespace binduel {
+namespace {
+
+const std::map<char32_t, QString>& mathCommands() {
+    static const std::map<char32_t, QString> commands{
+        {U'β', "\\beta "}, {U'ε', "\\varepsilon "}, {U'ℓ', "\\ell "}, {U'≈', "\\approx "},
+        {U'≤', "\\le "},   {U'≥', "\\ge "},         {U'≠', "\\ne "},  {U'×', "\\times "},
+        {U'→', "\\to "},   {U'·', "\\cdot "},       {U'−', "-"},      {U'²', "^2"},
+        {U'√', "\\surd "}, {U'α', "\\alpha "},      {U'ρ', "\\rho "}, {U'∞', "\\infty "},
+        {U'½', "\\frac12"}};
+    return commands;
+}
+
+const std::map<char32_t, QString>& textCommands() {
+    static const std::map<char32_t, QString> commands{{U'\\', "\\textbackslash{}"},
+                                                      {U'{', "\\{"},
+                                                      {U'}', "\\}"},
+                                                      {U'$', "\\$"},
+                                                      {U'&', "\\&"},
+                                                      {U'#', "\\#"},
+                                                      {U'%', "\\%"},
+                                                      {U'_', "\\_"},
+                                                      {U'^', "\\textasciicircum{}"},
+                                                      {U'~', "\\textasciitilde{}"},
+                                                      {U'<', "\\textless{}"},
+                                                      {U'>', "\\textgreater{}"},
+                                                      {U'|', "\\textbar{}"},
+                                                      {U'`', "{}`{}"},
+                                                      {U'"', "''"},
+                                                      {U'-', "-{}"},
+                                                      {U'“', "``"},
+                                                      {U'”', "''"},
+                                                      {U'‘', "{}`"},
+                                                      {U'’', "'"},
+                                                      {U'–', "--"},
+                                                      {U'—', "---"},
+                                                      {U'…', "\\dots{}"}};
+    return commands;
+}
+
+/// A letter that LaTeX builds from its basic fonts and an accent.
+bool isBasicLatin(char32_t code) {
+    const QString parts = QChar::decomposition(code);
+    const bool accented = code >= 0xC0 && code <= 0x17E && QChar::decompositionTag(code) == QChar::Canonical &&
+                          !parts.contains(u'\u0328');
+    return (code >= U' ' && code <= U'~') || accented ||
+           std::u32string_view(U"ßæÆøØłŁœŒ").find(code) != std::u32string_view::npos;
+}
+
+QString latexOfMath(const QString& text) {
+    QString latex;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const QChar c = text[i];
+        if (c == u'√') {
+            const qsizetype length = radicandLength(text, i);
+            const QString inside = text.mid(i + 1, length);
+            latex +=
+                "\\sqrt{" +
+                latexOfMath(inside.startsWith(u'(') && inside.endsWith(u')') ? inside.mid(1, length - 2) : inside) +
+                "}";
+            i += length;
+        } else if (!subscriptBase(c).isNull()) {
+            latex += "_{";
+            for (; i < text.size() && !subscriptBase(text[i]).isNull(); ++i) {
+                latex += subscriptBase(text[i]);
+            }
+            latex += "}";
+            --i;
+        } else if (const auto command = mathCommands().find(c.unicode()); command != mathCommands().end()) {
+            latex += command->second;
+        } else if (c == u',' && i + 1 < text.size() && text[i + 1].isDigit()) {
+            latex += "{,}";
+        } else if (c.unicode() < 0x80 && (c.isLetterOrNumber() || QStringView(u" ()[]+-=<>/.,").contains(c))) {
+            latex += c;
+        } else {
+            latex += "\\mbox{" + latexOfPlainText(c) + "}";
+        }
+    }
+    return latex.simplified();
+}
+
+} // namespace
+
+QString latexOfLabel(const QString& text) {
+    QString latex;
+    for (const TextSpan& span : mathSpans(text)) {
+        latex += span.math ? "$" + latexOfMath(span.text) + "$" : latexOfPlainText(span.text);
+    }
+    return latex;
+}
+
+QString latexOfPlainText(const QString& text) {
+    QString latex;
+    for (const char32_t code : text.normalized(QString::NormalizationForm_C).toStdU32String()) {
+        const QString character = QString::fromUcs4(&code, 1);
+        if (const auto escape = textCommands().find(code); escape != textCommands().end()) {
+            latex += escape->second;
+        } else if (const auto symbol = mathCommands().find(code); symbol != mathCommands().end()) {
+            latex += "${" + symbol->second.trimmed() + "}$";
+        } else if (const QChar base = subscriptBase(character.front()); !base.isNull()) {
+            latex += QString("${}_%1$").arg(base);
+        } else if (isBasicLatin(code)) {
+            latex += character;
+        } else {
+            latex += "\\binduelchar{" + QString::number(code, 16).toUpper().rightJustified(4, u'0') + "}";
+        }
+    }
+    return latex;
+}
+
+} // namespace binduel

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/export/figure.h"
+
+namespace binduel {
+
+/// A tikzpicture to \input. It needs only \usepackage{tikz}, and every shape takes its look from a named style.
+QByteArray tikzOf(const Figure& figure);
+
+} // namespace binduel
