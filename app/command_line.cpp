@@ -23,8 +23,19 @@ void addProof(CLI::App& command, Request& request) {
 }
 
 void addAlgorithm(CLI::App& command, Request& request) {
-    command.add_option("--algorithm", request.algorithmId, "A1 to A10, or greedy (default: the best guarantee)");
+    CLI::Option* algorithm =
+        command.add_option("--algorithm", request.algorithmId, "A1 to A10, or greedy (default: the best guarantee)");
+    command.add_option("--rule", request.rule, "Your own: when a high item goes to bin 2, such as 'L2 + s <= 4/3'")
+        ->excludes(algorithm);
     command.add_option("--save", request.save, "Also write the game to this .binduel file");
+}
+
+void addSearch(CLI::App& command, Request& request) {
+    addSetting(command, request);
+    addAlgorithm(command, request);
+    command.add_option("--grid", request.grid, "N: sizes are multiples of 1/N")->required();
+    command.add_option("--threads", request.threads, "Default: all cores")->check(CLI::Range(1, 256));
+    command.add_option("--memory", request.megabytes, "The limit in MB (default 2048)")->check(CLI::Range(1, 1 << 24));
 }
 
 void addExport(CLI::App& command, Request& request) {
@@ -69,6 +80,16 @@ std::optional<Request> parseCommandLine(int argc, char** argv) {
     addSetting(addCommand(Verb::Bounds, "bounds", "Show the lower and upper bound of a setting"), request);
 
     addExport(addCommand(Verb::Export, "export", "Write a figure of a saved game"), request);
+
+    addSearch(addCommand(Verb::Worst, "worst", "Find an algorithm's worst stream on a grid"), request);
+
+    CLI::App& solver = addCommand(Verb::Solve, "solve", "Find the value of the game on a grid: a lower bound");
+    addSearch(solver, request);
+    solver.add_option("--certificate", request.certificate, "Write the strategy to this JSON file");
+
+    addCommand(Verb::Check, "check", "Check a certificate")
+        .add_option("FILE", request.file, "The certificate")
+        ->required();
 
     try {
         app.parse(argc, argv);

@@ -50,6 +50,12 @@ ExitStatus carryOut(const Request& request, char** argv) {
         return boundsCommand(request);
     case Verb::Export:
         return exportCommand(request);
+    case Verb::Worst:
+        return worstCommand(request);
+    case Verb::Solve:
+        return solveCommand(request);
+    case Verb::Check:
+        return checkCommand(request);
     case Verb::Window:
         break;
     }

@@ -15,8 +15,25 @@
 namespace binduel {
 namespace {
 
+Stream readStream(const QString& path, const Setting& setting) {
+    const QByteArray bytes = readFile(path);
+    const std::string name = path == "-" ? "standard input" : QFileInfo(path).fileName().toStdString();
+    try {
+        const StreamRows rows = parseStream(decodeText(bytes), setting.vocabulary());
+        Stream stream = streamFor(setting, rows, name);
+        if (const std::optional<std::string> hint = nearMiss(setting, rows)) {
+            std::cerr << "binduel: note: " << *hint << '\n';
+        }
+        return stream;
+    } catch (const InputError& error) {
+        throw InputError(say("{}: {}", name, error.what()));
+    }
+}
+
+} // namespace
+
 ExitStatus playAndReport(const Request& request, const Setting& setting, const Adversary& adversary,
-                         const QJsonObject& extra = {}) {
+                         const QJsonObject& extra) {
     const Match match = [&] {
         TerminalProgress progress;
         Match played = startMatch(setting, request.algorithm(setting), adversary, replaySeats, *progress);
@@ -34,23 +51,6 @@ ExitStatus playAndReport(const Request& request, const Setting& setting, const A
     }
     return ExitStatus::Done;
 }
-
-Stream readStream(const QString& path, const Setting& setting) {
-    const QByteArray bytes = readFile(path);
-    const std::string name = path == "-" ? "standard input" : QFileInfo(path).fileName().toStdString();
-    try {
-        const StreamRows rows = parseStream(decodeText(bytes), setting.vocabulary());
-        Stream stream = streamFor(setting, rows, name);
-        if (const std::optional<std::string> hint = nearMiss(setting, rows)) {
-            std::cerr << "binduel: note: " << *hint << '\n';
-        }
-        return stream;
-    } catch (const InputError& error) {
-        throw InputError(say("{}: {}", name, error.what()));
-    }
-}
-
-} // namespace
 
 ExitStatus runCommand(const Request& request) {
     const Setting setting = request.setting();

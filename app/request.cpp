@@ -32,7 +32,18 @@ Proof Request::proof() const {
 }
 
 Algorithm Request::algorithm(const Setting& setting) const {
+    if (rule) {
+        try {
+            return Policy(ruleAlgorithm(*rule), setting).algorithm();
+        } catch (const SyntaxError& error) {
+            throw InputError(say("--rule {}, column {}: {}", inQuotes(*rule), error.column(), error.what()));
+        }
+    }
     return algorithmId ? findAlgorithm(*algorithmId) : defaultAlgorithm(setting);
+}
+
+SearchOptions Request::searchOptions() const {
+    return {parseGrid(grid), threads, megabytes << 20U};
 }
 
 } // namespace binduel

@@ -2,10 +2,11 @@
 
 #include "core/adversaries/construction.h"
 #include "core/algorithms/algorithm.h"
+#include "core/search/search.h"
 
 namespace binduel {
 
-enum class Verb : std::uint8_t { Window, List, Run, Replay, Verify, Bounds, Export };
+enum class Verb : std::uint8_t { Window, List, Run, Replay, Verify, Bounds, Export, Worst, Solve, Check };
 
 enum class ExitStatus : std::uint8_t { Done = 0, CheckFailed = 1, BadInput = 2, Interrupted = 130 };
 
@@ -22,7 +23,12 @@ struct Request {
     std::map<Quantity, Option> values;
     Option eps;
     Option algorithmId;
+    Option rule;
     Option save;
+    Option certificate;
+    std::string grid;
+    unsigned threads = 0;
+    std::size_t megabytes = SearchOptions().memoryBytes >> 20U;
     std::string output;
     std::string view = "both";
     Option step;
@@ -33,6 +39,7 @@ struct Request {
 
     Setting setting() const;
     Proof proof() const;
+    SearchOptions searchOptions() const;
     /// The setting's default, unless one is named.
     Algorithm algorithm(const Setting& setting) const;
 };

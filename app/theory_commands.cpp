@@ -24,6 +24,7 @@ Section algorithmSection() {
     Section section{"algorithms", {{"id", "problem", "promises", "guarantee", "source"}}};
     for (const Algorithm& algorithm : allAlgorithms()) {
         std::vector<std::string> keys;
+        keys.reserve(algorithm.serves.size());
         for (const Know know : algorithm.serves) {
             keys.emplace_back(infoOf(know).key);
         }

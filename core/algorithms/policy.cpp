@@ -77,7 +77,8 @@ Policy::Policy(Algorithm algorithm, Setting setting) : algorithm_(std::move(algo
     lowLine_ = listing_.size();
     listing_.push_back(say("if the {} is low: {}", words.item, words.binName(Bin::First)));
     const std::vector<Clause> clauses = algorithm_.clauses(setting_.know());
-    if (std::any_of(clauses.begin(), clauses.end(), [](const Clause& c) { return c.thenAllTo.has_value(); })) {
+    locks_ = std::any_of(clauses.begin(), clauses.end(), [](const Clause& c) { return c.thenAllTo.has_value(); });
+    if (locks_) {
         listing_.push_back(say("else if “all to” is set: that {}", words.bin));
     }
     for (const Clause& clause : clauses) {

@@ -29,6 +29,8 @@ public:
     const Algorithm& algorithm() const { return algorithm_; }
     const std::optional<Exact>& guarantee() const { return guarantee_; }
     const std::vector<std::string>& listing() const { return listing_; }
+    /// Whether it has a "then all to" clause.
+    bool locks() const { return locks_; }
     /// Whether the timing of low items can change a decision.
     bool readsLowLoad() const;
 
@@ -56,6 +58,7 @@ private:
     std::optional<Exact> guarantee_;
     std::vector<Branch> branches_;
     std::vector<std::string> listing_;
+    bool locks_ = false;
     std::size_t lowLine_ = 0; ///< the line for a lock follows it
 };
 

@@ -31,11 +31,14 @@ const Algorithm& findAlgorithm(std::string_view id) {
     throw InputError(say("The algorithm {} is unknown: it must be {}.", inQuotes(id), listed(ids, "or")));
 }
 
-Algorithm ruleAlgorithm(std::string condition) {
+Algorithm ruleAlgorithm(const std::string& condition) {
+    if (condition.empty()) {
+        throw SyntaxError("A condition is needed, such as L2 + s <= 4/3.", 0);
+    }
     return {.id = "your rule",
             .idea = "A rule of your own.",
             .clauses = underAnyPromise({{condition, Bin::Second}, {"", Bin::First}}),
-            .rule = std::move(condition)};
+            .rule = condition};
 }
 
 namespace {
@@ -47,6 +50,7 @@ std::optional<std::string> unmetNeed(const Algorithm& algorithm, const Setting& 
     }
     if (std::count(algorithm.serves.begin(), algorithm.serves.end(), setting.know()) == 0) {
         std::vector<std::string> keys;
+        keys.reserve(algorithm.serves.size());
         for (const Know know : algorithm.serves) {
             keys.emplace_back(infoOf(know).key);
         }

@@ -9,7 +9,7 @@ const std::vector<Algorithm>& allAlgorithms();
 /// Throws InputError.
 const Algorithm& findAlgorithm(std::string_view id);
 /// The algorithm that sends a high item to the second bin where the condition holds. Policy checks the condition.
-Algorithm ruleAlgorithm(std::string condition);
+Algorithm ruleAlgorithm(const std::string& condition);
 
 /// Why the algorithm cannot run in that setting, if it cannot.
 std::optional<std::string> objection(const Algorithm& algorithm, const Setting& setting);

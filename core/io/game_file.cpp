@@ -3,11 +3,13 @@
 #include "core/adversaries/catalogue.h"
 #include "core/algorithms/registry.h"
 #include "core/base/limits.h"
+#include "core/io/certificate_file.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/json_reader.h"
 #include "core/io/json_writer.h"
 #include "core/io/stream_file.h"
+#include "core/search/certificate_check.h"
 
 #include <QFileInfo>
 
@@ -29,6 +31,9 @@ void writeAdversary(JsonWriter& writer, const Adversary& adversary) {
     if (const Proof* proof = adversary.proof()) {
         writer.add("adversary",
                    QJsonObject{{"construction", toQt(proof->construction->id)}, {"eps", toQt(ascii(proof->eps))}});
+    } else if (const Strategy* strategy = adversary.strategy()) {
+        writer.add("adversary", QJsonObject{{"strategy", toQt(ascii(strategy->ratio))}});
+        writer.addList("nodes", strategyEntries(*strategy));
     } else if (const Stream* stream = adversary.stream()) {
         writer.add("adversary", QJsonObject{{"stream", toQt(stream->name)}});
         std::vector<std::string> items;
@@ -95,12 +100,23 @@ Adversary readStreamAdversary(const JsonField& top, const Setting& setting) {
     });
 }
 
-Adversary readAdversary(const JsonField& top, const Setting& setting) {
+/// The window states a strategy's claim as a fact, so one from a file is checked first.
+Adversary checkedAdversary(const Strategy& strategy, const Progress& progress) {
+    if (const std::optional<std::string> fault = checkStrategy(strategy, progress).fault) {
+        throw InputError("The strategy is not valid. " + *fault);
+    }
+    return Adversary(strategy);
+}
+
+Adversary readAdversary(const JsonField& top, const Setting& setting, const Progress& progress) {
     const JsonField field = top["adversary"];
     if (!field.exists()) {
         return {};
     }
-    field.allowOnly({"construction", "eps", "stream"});
+    field.allowOnly({"construction", "eps", "stream", "strategy"});
+    if (field["strategy"].exists()) {
+        return checkedAdversary({setting, field["strategy"].number(), readStrategySteps(top["nodes"])}, progress);
+    }
     if (field["stream"].exists()) {
         return readStreamAdversary(top, setting);
     }
@@ -124,7 +140,8 @@ std::vector<NodeId> readMoves(const JsonField& moves, Match& match, Progress& pr
     std::vector<NodeId> ids{NodeId::Root};
     Count declared = 0;
     for (qsizetype i = 0, length = moves.length(); i < length; ++i) {
-        if ((declared += countOf(moves.at(i))) > limits::items) {
+        declared += countOf(moves.at(i));
+        if (declared > limits::items) {
             moves.at(i).refuse(say("That is too many items: the limit is {}.", limits::items));
         }
     }
@@ -181,11 +198,11 @@ QByteArray writeGame(const Match& match) {
 Match readGame(const QByteArray& bytes, Progress& progress) {
     const JsonField top = JsonField::open(bytes, gameFormat, gameVersion, "BinDuel game");
     top.allowOnly({"format", "version", "title", "caption", "goal", "setting", "players", "algorithm", "adversary",
-                   "items", "moves", "line", "current"});
+                   "items", "nodes", "moves", "line", "current"});
     top["players"].allowOnly({"sends", "places"});
     const Setting setting = top["setting"].setting();
     const Algorithm algorithm = readAlgorithm(top["algorithm"]);
-    const Adversary adversary = readAdversary(top, setting);
+    const Adversary adversary = readAdversary(top, setting, progress);
     Match match{top["algorithm"].within([&] { return Game(setting, algorithm, adversary); }),
                 {readSeat(top["players"]["sends"]), readSeat(top["players"]["places"])}};
     if (match.seats.sender == Seat::Program && !adversary.exists()) {
@@ -208,6 +225,11 @@ Match readGame(const QByteArray& bytes, Progress& progress) {
 Match loadGame(const QString& path, Progress& progress) {
     const QByteArray bytes = readFile(path);
     try {
+        if (bytes.contains("\"binduel-strategy\"") && !bytes.contains(gameFormat)) {
+            const Strategy strategy = readCertificate(bytes);
+            return startMatch(strategy.setting, defaultAlgorithm(strategy.setting),
+                              checkedAdversary(strategy, progress), replaySeats, progress);
+        }
         return readGame(bytes, progress);
     } catch (const InputError& error) {
         throw InputError(say("{}: {}", QFileInfo(path).fileName().toStdString(), error.what()));

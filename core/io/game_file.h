@@ -9,7 +9,7 @@ namespace binduel {
 
 QByteArray writeGame(const Match& match);
 Match readGame(const QByteArray& bytes, Progress& progress = Progress::unwatched());
-/// readGame() on a file, whose name goes into any message.
+/// A game file, or a certificate as a replay of its strategy. The name of the file goes into any message.
 Match loadGame(const QString& path, Progress& progress = Progress::unwatched());
 
 } // namespace binduel

@@ -204,7 +204,7 @@ mpz_class RootSum::floor() const {
     }
     for (mp_bitcnt_t bits = 32;; bits *= 2) {
         const auto [low, high] = enclose(bits);
-        if (low >> bits == high >> bits) {
+        if ((low >> bits) == (high >> bits)) {
             return low >> bits;
         }
     }

@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
+#include <QTemporaryDir>
 
 namespace binduel {
 
@@ -45,6 +46,22 @@ private slots:
         VERIFY_CONTAINS(runBinduel("list").out, "reconstructed");
     }
 
+    void theEngineCommandsAnswer() {
+        const QTemporaryDir folder;
+        QCOMPARE(
+            runBinduel("worst --problem bins --know max-low --beta 2/3 --algorithm A3 --grid 3 --json").exact("ratio"),
+            "7/6");
+        QCOMPARE(runBinduel("worst --problem early --know none --rule s>0 --grid 2 --json").exact("ratio"), "2");
+        QCOMPARE(
+            runBinduel("solve --problem early --know none --grid 29 --certificate a.json --json", {}, folder.path())
+                .exact("ratio"),
+            "41/29");
+        QCOMPARE(runBinduel("check a.json", {}, folder.path()).status, 0);
+        const Outcome inflated = runBinduel("check -", readFile(folder.filePath("a.json")).replace("41/29", "sqrt(2)"));
+        QCOMPARE(inflated.status, 1);
+        VERIFY_CONTAINS(inflated.err, "below the claimed √2");
+    }
+
     void badInputGetsOneMessageAndStatusTwo() {
         const std::vector<std::array<const char*, 3>> cases{
             {"run --problem bins --know none -", "1/2,2\n0,2", "line 2: The size 0 is too small"},
@@ -57,6 +74,8 @@ private slots:
             {"bounds --problem early --know max --beta 2", "", "0 < β ≤ 1"},
             {"bounds --problem bins --know max", "", "needs a value for β"},
             {"replay", "", "ID is required"},
+            {"worst --problem bins --know none --rule s+ --grid 4", "", "column 3"},
+            {"check -", "{", "damaged"},
             {"frobnicate", "", "neither a file nor a command"},
             {"", "", "no display"}};
         for (const auto& [arguments, input, cause] : cases) {

@@ -14,6 +14,7 @@ namespace binduel {
 class ExportTest : public QObject {
     Q_OBJECT
 
+protected:
     const QString nasty = R"(=1 <b>bold</b> & 100% \input{x} a_b #1 é β)";
     QTemporaryDir folder;
 

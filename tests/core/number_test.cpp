@@ -86,7 +86,8 @@ private slots:
             Exact x;
             for (const int radicand : {1, 2, 3, 6}) {
                 const auto scale = random() % 4 == 0 ? std::int64_t{3'000'000'019} : 1;
-                x += Exact((static_cast<int>(random() % 9) - 4) * scale * (random() % 2), 1 + random() % 9) *
+                x += Exact((static_cast<int>(random() % 9) - 4) * scale * static_cast<int>(random() % 2),
+                           1 + static_cast<int>(random() % 9)) *
                      sqrt(Exact(radicand));
             }
             return x;

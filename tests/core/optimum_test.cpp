@@ -33,7 +33,8 @@ class OptimumTest : public QObject {
         for (int i = count; i > 0; --i) {
             const std::int64_t size =
                 i == 1 ? left
-                       : 1 + static_cast<std::int64_t>(random() % static_cast<std::uint64_t>(3 * left / (2 * i)));
+                       : 1 + static_cast<std::int64_t>(random() %
+                                                       static_cast<std::uint64_t>(3 * left / (std::int64_t{2} * i)));
             items.push_back({{std::min(size, denominator), denominator}});
             left -= size;
         }

@@ -133,6 +133,10 @@ void Director::playProof(Proof proof) {
     start(lastProof_.proof()->setting, lastProof_, seatsAgainstProgram());
 }
 
+void Director::playStrategy(const Strategy& strategy, Seat placer) {
+    start(strategy.setting, Adversary(strategy), {Seat::Program, placer});
+}
+
 void Director::resetStream(const Setting& setting) {
     const Stream& stream = *document_.game().adversary().stream();
     start(setting, Adversary(streamFor(setting, rowsOf(stream), stream.name)), seatsAgainstProgram());
@@ -140,7 +144,8 @@ void Director::resetStream(const Setting& setting) {
 
 void Director::setAlgorithm(const Algorithm& algorithm) {
     const Game& game = document_.game();
-    const Seats seats = document_.match().seats;
+    // Choosing an algorithm seats it.
+    const Seats seats{document_.match().seats.sender, Seat::Program};
     const auto fresh = std::make_shared<Match>(Match{Game(game.setting(), algorithm, game.adversary()), seats});
     std::vector<Batch> items;
     for (Count step = 1; step <= game.line().length() && document_.mode() == Mode::PlayAdversary; ++step) {

@@ -24,6 +24,7 @@ public:
     /// A game without an adversary, for a person to send the items.
     void playSetting(const Setting& setting);
     void playProof(Proof proof);
+    void playStrategy(const Strategy& strategy, Seat placer);
     /// The proof of the setting's lower bound; without one, a game in that setting.
     void playLowerBound(const Setting& setting, Sources sources = Sources::All);
     /// The current stream under another promise.

@@ -73,8 +73,9 @@ void Placing::pour(Bin bin, double level) {
                 id = game.grow(id, *item, bin);
                 if (left.empty()) {
                     more = game.scriptedItem(game[id]) == item && game[id].script.move == move;
-                } else if (more = --left.front().count > 0; !more) {
+                } else if (--left.front().count == 0) {
                     left.pop_front();
+                    more = false;
                 }
                 more = more && game[id].position.loads[bin].toDouble() + item->size.toDouble() / 2 < level;
             }

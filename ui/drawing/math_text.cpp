@@ -55,7 +55,7 @@ qsizetype radicandLength(const QString& text, qsizetype sign) {
     while (end < text.size()) {
         depth += (text[end] == u'(' ? 1 : 0) - (text[end] == u')' ? 1 : 0);
         const bool digit = text[end++].isDigit();
-        if (depth <= 0 && !(digit && end < text.size() && text[end].isDigit())) {
+        if (depth <= 0 && (!digit || end == text.size() || !text[end].isDigit())) {
             break;
         }
     }

@@ -52,6 +52,7 @@ BoundsTab::BoundsTab(Workspace& workspace, QWidget* parent)
     table_->setTextFormat(Qt::RichText);
     QVBoxLayout* column = makeColumn({families_, plot_, here_, table_});
     column->setStretchFactor(plot_, 1);
+    column->insertLayout(column->indexOf(here_), makeSweepRow());
     setLayout(makeColumn({makeScrollArea(column)}));
 
     connect(families_, &QComboBox::currentIndexChanged, this, &BoundsTab::refresh);
@@ -62,6 +63,28 @@ BoundsTab::BoundsTab(Workspace& workspace, QWidget* parent)
         }
     });
     followGame();
+}
+
+QLayout* BoundsTab::makeSweepRow() {
+    QPushButton* button = makeButton("Compute bounds", "sweep");
+    QLineEdit* grid = makeField("sweepGrid", "Grid of the sweep", "Sizes and β are multiples of 1 over this number");
+    QLabel* label = makeLabel("on grid", Role::Quiet);
+    label->setWordWrap(false);
+    grid->setText("24");
+    Sweep& sweep = plot_->sweep();
+    connect(button, &QPushButton::clicked, this, [this, &sweep, grid] {
+        if (sweep.job().running()) {
+            sweep.job().cancel();
+            here_->setText("Stopped. Each point is a lower bound only; click one for its strategy.");
+        } else {
+            workspace_.attempt([&] { sweep.start(plot_->family(), parseGrid(grid->text().trimmed().toStdString())); });
+        }
+    });
+    connect(&sweep.job(), &Job::runningChanged, button,
+            [button](bool running) { button->setText(running ? "Stop computing" : "Compute bounds"); });
+    connect(&sweep.job(), &Job::failed, here_, &QLabel::setText);
+    connect(&sweep, &Sweep::advanced, here_, &QLabel::setText);
+    return makeRow({button, label, grid});
 }
 
 void BoundsTab::followGame() {

@@ -21,6 +21,7 @@ protected:
 private:
     void followGame();
     void refresh();
+    QLayout* makeSweepRow();
 
     Workspace& workspace_;
     QComboBox* families_;

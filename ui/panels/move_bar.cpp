@@ -20,7 +20,7 @@ MoveBar::MoveBar(Workspace& workspace, Actions& actions, QWidget* parent)
     message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
     QHBoxLayout* row = makeRow({makeLabel("Size", Role::Quiet), size_, makeButton(actions[Command::Low], "Low"),
                                 makeButton(actions[Command::High], "High"), makeLabel("×", Role::Quiet), copies_,
-                                sendButton, message_, owed_});
+                                sendButton, message_, owed_, makeButton(actions[Command::Hint], "Hint", Role::Quiet)});
     row->setStretchFactor(message_, 1);
     row->insertSpacing(row->indexOf(message_), 6);
     setLayout(row);

@@ -22,7 +22,8 @@ PlaceBar::PlaceBar(Workspace& workspace, Actions& actions, QWidget* parent)
     actions.on(Command::TryAnother,
                [this] { workspace_.document.goTo(workspace_.proof.trail().nearestFork().value_or(NodeId::Root)); });
     message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
-    QHBoxLayout* row = makeRow({place_.first, place_.second, pour_.first, pour_.second, again_, message_});
+    QHBoxLayout* row = makeRow({place_.first, place_.second, pour_.first, pour_.second, again_, message_,
+                                makeButton(actions[Command::Hint], "Hint", Role::Quiet)});
     row->setStretchFactor(message_, 1);
     row->insertSpacing(row->indexOf(message_), 6);
     setLayout(row);

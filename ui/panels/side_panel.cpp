@@ -3,6 +3,7 @@
 #include "ui/panels/bounds_tab.h"
 #include "ui/panels/history_tab.h"
 #include "ui/panels/proof_tab.h"
+#include "ui/panels/search_tab.h"
 
 namespace binduel {
 
@@ -15,11 +16,12 @@ SidePanel::SidePanel(Workspace& workspace, Actions& actions, QWidget* parent)
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
     tabs_->setFocusPolicy(Qt::TabFocus);
-    for (const Command command : {Command::ProofTab, Command::HistoryTab, Command::BoundsTab}) {
+    for (const Command command : {Command::ProofTab, Command::HistoryTab, Command::BoundsTab, Command::SearchTab}) {
         const int index = tabs_->addTab(actions[command]->iconText().section(u' ', 0, 0));
         actions.on(command, [this, index] { open(static_cast<Tab>(index)); });
     }
     actions.on(Command::EditCaption, [this] { static_cast<HistoryTab*>(open(Tab::History))->editCaption(); });
+    actions.on(Command::EditRule, [this] { static_cast<SearchTab*>(open(Tab::Search))->editRule(); });
     QVBoxLayout* column = makeColumn({tabs_});
     column->setContentsMargins(12, 2, 12, 10);
     column->addLayout(stack_, 1);
@@ -54,6 +56,8 @@ QWidget* SidePanel::makePage(Tab tab) {
         return new HistoryTab(workspace_, actions_);
     case Tab::Bounds:
         return new BoundsTab(workspace_);
+    case Tab::Search:
+        return new SearchTab(workspace_);
     case Tab::Proof:
         break;
     }

@@ -9,7 +9,7 @@
 
 namespace binduel {
 
-enum class Tab : std::uint8_t { Proof, History, Bounds };
+enum class Tab : std::uint8_t { Proof, History, Bounds, Search };
 
 /// The tabs beside the stage. Each is built when it is first shown.
 class SidePanel : public QFrame {

@@ -24,7 +24,7 @@ QStringList settingTexts(const Match& match) {
         scripted && proof != nullptr && proof->construction->usesEps ? ", " + equation("ε", proof->eps) : "";
     std::string lead(setting.words().title);
     if (scripted && (proof != nullptr || match.notes.title.empty())) {
-        lead = proof != nullptr ? adversary.title() : inQuotes(adversary.title());
+        lead = adversary.script() != nullptr ? adversary.title() : inQuotes(adversary.title());
     }
     const std::string full = scripted && match.notes.title.empty() ? say("{} · {}", lead, setting) : spoken(setting);
     QStringList texts{toQt(full + eps), toQt(full)};
@@ -132,6 +132,8 @@ void TopBar::fillAlgorithms() {
             entry->setToolTip(toQt(option.idea));
         }
     }
+    algorithms_->addSeparator();
+    algorithms_->addAction(actions_[Command::EditRule]);
 }
 
 } // namespace binduel

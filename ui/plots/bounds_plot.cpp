@@ -14,7 +14,9 @@ std::optional<QPointF> gamePoint(const Game& game, Count step, BetaFamily family
     return QPointF(setting.cap().toDouble(), game.line()[step].leastRatio);
 }
 
-BoundsPlot::BoundsPlot(Workspace& workspace, QWidget* parent) : ChartView(parent), workspace_(workspace) {
+BoundsPlot::BoundsPlot(Workspace& workspace, QWidget* parent)
+    : ChartView(parent), workspace_(workspace), sweep_(new Sweep(this)) {
+    connect(sweep_, &Sweep::advanced, this, &ChartView::refresh);
     setObjectName("boundsPlot");
     setAccessibleName("Bounds over β");
     setMinimumHeight(230);
@@ -28,7 +30,11 @@ void BoundsPlot::setFamily(BetaFamily family) {
 
 Chart BoundsPlot::chart() const {
     const Game& game = workspace_.document.game();
-    return boundsChart(family_, gamePoint(game, game.step(), family_));
+    QPolygonF computed;
+    for (const auto& [beta, strategy] : sweep_->strategies(family_)) {
+        computed << QPointF(beta.toDouble(), strategy.ratio.toDouble());
+    }
+    return boundsChart(family_, gamePoint(game, game.step(), family_), computed);
 }
 
 /// The simplest fraction within a few pixels.
@@ -54,6 +60,16 @@ std::optional<ChartView::Probe> BoundsPlot::probe(QPointF pixels) {
     const Bounds best = boundsOf(setting);
     std::optional<Probe> nearest;
     const auto distance = [&](QPointF point) { return QLineF(chartLayout().toPixels(point), pixels).length(); };
+    for (const auto& [solvedBeta, strategy] : sweep_->strategies(family_)) {
+        const QPointF point(solvedBeta.toDouble(), strategy.ratio.toDouble());
+        if (distance(point) < (nearest ? distance(nearest->point) : 0.5 * chartLayout().look().em)) {
+            nearest = Probe{point, phrase("β = {}: computed lower bound {}", solvedBeta, withDecimal(strategy.ratio)),
+                            [this, chosen = strategy] { workspace_.director.playStrategy(chosen, Seat::Program); }};
+        }
+    }
+    if (nearest) {
+        return nearest;
+    }
     const auto consider = [&](const Bound& bound, std::string_view side, Sources sources) {
         const QPointF point(beta.toDouble(), bound.value.toDouble());
         if (!nearest || distance(point) < distance(nearest->point)) {

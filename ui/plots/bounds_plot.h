@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/sweep.h"
 #include "ui/document/workspace.h"
 #include "ui/plots/bounds_chart.h"
 #include "ui/plots/chart_view.h"
@@ -15,6 +16,7 @@ public:
 
     BetaFamily family() const { return family_; }
     void setFamily(BetaFamily family);
+    Sweep& sweep() { return *sweep_; }
 
 protected:
     Chart chart() const override;
@@ -25,6 +27,7 @@ private:
 
     Workspace& workspace_;
     BetaFamily family_;
+    Sweep* sweep_;
 };
 
 /// The game at that step as a point (β, ratio), if it belongs to the family and has kept its promise.

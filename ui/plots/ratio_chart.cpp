@@ -40,7 +40,7 @@ QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value) {
 
 void addLevel(Chart& chart, Ink ink, const Exact& value, const QString& text) {
     const double y = value.toDouble();
-    chart.series.push_back({Series::Form::Line, ink, {{{chart.x.from, y}, {chart.x.to, y}}}});
+    chart.series.push_back({Series::Form::Line, ink, QPolygonF{QPointF(chart.x.from, y), QPointF(chart.x.to, y)}});
     chart.legend.push_back({Series::Form::Line, ink, text + toQt(equation("", value))});
     chart.y.to = std::max(chart.y.to, y);
 }

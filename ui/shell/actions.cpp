@@ -44,6 +44,7 @@ std::vector<CommandGroup> commandGroups() {
              {Command::Replay, "replay", "Replay a proof", "Ctrl+3", Toggle::Yes},
              {Command::ChooseSetting, "chooseSetting", "Choose the setting or proof…", "Ctrl+K"},
              {Command::ChooseAlgorithm, "chooseAlgorithm", "Choose the algorithm…", "Ctrl+G"},
+             {Command::EditRule, "editRule", "Write your own rule…", "Ctrl+R"},
              {Command::Undo, "undo", "Undo", "Ctrl+Z"},
              {Command::Redo, "redo", "Redo", "Ctrl+Shift+Z; Ctrl+Y"},
              {Command::TakeOver, "takeOver", "Take over as the adversary", "T"},
@@ -63,6 +64,7 @@ std::vector<CommandGroup> commandGroups() {
              {Command::PourFirst, "pourFirst", "Pour the grains into bin 1", "Alt+1"},
              {Command::PourSecond, "pourSecond", "Pour the grains into bin 2", "Alt+2"},
              {Command::TryAnother, "tryAnother", "Try another reply", "N"},
+             {Command::Hint, "hint", "Hint", "I; Ctrl+I"},
          }},
         {"&Steps",
          {
@@ -85,6 +87,7 @@ std::vector<CommandGroup> commandGroups() {
              {Command::ProofTab, "proofTab", "Proof tab", "Ctrl+Shift+P"},
              {Command::HistoryTab, "historyTab", "History tab", "Ctrl+Shift+H"},
              {Command::BoundsTab, "boundsTab", "Bounds tab", "Ctrl+Shift+B"},
+             {Command::SearchTab, "searchTab", "Search tab", "Ctrl+Shift+F"},
              {Command::Rivals, "rivals", "Compare the other algorithms", "C", Toggle::Yes},
              {Command::Dark, "dark", "Dark theme", "Ctrl+D", Toggle::Yes},
              {Command::ZoomIn, "zoomIn", "Larger text", "Ctrl++; Ctrl+="},

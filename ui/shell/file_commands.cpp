@@ -38,9 +38,9 @@ FileCommands::FileCommands(Workspace& workspace, Actions& actions, NoticeBar& no
       lessons_(new QMenu(window)) {
     Document& document = workspace.document;
     actions.on(Command::Open, [this] {
-        const QString path =
-            QFileDialog::getOpenFileName(window_, "Open a game or a stream", QFileInfo(recentFiles().value(0)).path(),
-                                         "Games and streams (*.binduel *.csv *.tsv *.txt *.dat);;All files (*)");
+        const QString path = QFileDialog::getOpenFileName(
+            window_, "Open a game or a stream", QFileInfo(recentFiles().value(0)).path(),
+            "Games, streams and certificates (*.binduel *.json *.csv *.tsv *.txt *.dat);;All files (*)");
         if (!path.isEmpty()) {
             open(path);
         }
@@ -120,7 +120,9 @@ void FileCommands::openGame(const QString& path, Origin origin) {
     workspace_.document.load([path](Progress& progress) { return loadGame(path, progress); },
                              [this, path, origin] {
                                  if (origin == Origin::UsersFile) {
-                                     workspace_.document.markSaved(path);
+                                     // Save must not overwrite a certificate with a game.
+                                     workspace_.document.markSaved(
+                                         path.endsWith(".binduel", Qt::CaseInsensitive) ? path : QString());
                                      remember(path);
                                  } else if (origin == Origin::Store) {
                                      workspace_.document.markUnsaved();

@@ -10,6 +10,7 @@
 #include "ui/shell/file_commands.h"
 #include "ui/shell/game_commands.h"
 #include "ui/shell/help_dialog.h"
+#include "ui/shell/hint_command.h"
 #include "ui/shell/theme.h"
 #include "ui/stage/stage_view.h"
 
@@ -35,6 +36,7 @@ QFrame* cardOf(std::initializer_list<QWidget*> widgets) {
 MainWindow::MainWindow()
     : actions_(new Actions(this)), notice_(new NoticeBar(this)),
       files_(new FileCommands(workspace_, *actions_, *notice_, this)),
+      hints_(new HintCommand(workspace_, *actions_, *notice_, this)),
       topBar_(new TopBar(workspace_, *actions_, files_->lessonMenu())), stage_(new StageView(workspace_)),
       moveBar_(new MoveBar(workspace_, *actions_)), placeBar_(new PlaceBar(workspace_, *actions_)),
       plot_(new RatioPlot(workspace_)), transport_(new TransportBar(workspace_, *actions_)),
@@ -67,6 +69,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The children refer to the workspace, which would otherwise die first.
     hide();
+    delete hints_;
     delete files_;
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     delete actions_;

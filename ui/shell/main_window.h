@@ -10,6 +10,7 @@ class QLabel;
 namespace binduel {
 
 class FileCommands;
+class HintCommand;
 class MoveBar;
 class NoticeBar;
 class RatioPlot;
@@ -47,6 +48,7 @@ private:
     Actions* actions_;
     NoticeBar* notice_;
     FileCommands* files_;
+    HintCommand* hints_;
     QWidget* topBar_;
     StageView* stage_;
     MoveBar* moveBar_;

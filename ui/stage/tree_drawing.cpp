@@ -105,7 +105,8 @@ bool TreeLayout::layOutTopDown(double width) {
         const QRectF& parent = at(tree_.cases()[i].parent).rect;
         const double shift = stretch * node.rect.center().x();
         node.rect.moveCenter(parent.center() + QPointF(shift, (node.edgeLabel.isEmpty() ? 0.78 : 1) * levelPitch * em));
-        node.edge = {{{parent.center().x(), parent.bottom()}, {node.rect.center().x(), node.rect.top()}}};
+        node.edge =
+            QPolygonF{QPointF(parent.center().x(), parent.bottom()), QPointF(node.rect.center().x(), node.rect.top())};
         // Above the edge's lower end and on its outer side, which a line of any slope leaves clear.
         node.edgeText = {node.edge.back() + QPointF(shift < 0 ? -0.1 * em : 0.1 * em, -0.7 * em),
                          shift < 0 ? Align::Right : Align::Left, node.edgeLabel, edgeStyle};
@@ -175,7 +176,8 @@ double TreeLayout::layOutOutline(CaseId id, QPointF corner, double width) {
         const bool leaf = tree_[childId].isLeaf();
         if (leaf && childId == children.front() && rect.right() + reach + child.rect.width() < width) {
             layOutOutline(childId, {rect.right() + reach, rect.top()}, width);
-            child.edge = {{{rect.right(), rect.center().y()}, {child.rect.left(), rect.center().y()}}};
+            child.edge =
+                QPolygonF{QPointF(rect.right(), rect.center().y()), QPointF(child.rect.left(), rect.center().y())};
         } else if (leaf || childId != children.back()) {
             const double end = layOutOutline(childId, {stem + reach, bottom + 0.45 * em}, width);
             child.edge = {
@@ -184,7 +186,7 @@ double TreeLayout::layOutOutline(CaseId id, QPointF corner, double width) {
         } else {
             bottom =
                 layOutOutline(childId, {rect.left(), bottom + (child.edgeLabel.isEmpty() ? 0.6 : 1.4) * em}, width);
-            child.edge = {{{stem, rect.bottom()}, {stem, child.rect.top()}}};
+            child.edge = QPolygonF{QPointF(stem, rect.bottom()), QPointF(stem, child.rect.top())};
             child.edgeText = {{stem + 0.35 * em, child.rect.top() - 0.7 * em}, Align::Left, child.edgeLabel, edgeStyle};
             continue;
         }

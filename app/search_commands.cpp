@@ -1,0 +1,101 @@
+#include "app/commands.h"
+#include "app/game_report.h"
+#include "app/terminal.h"
+#include "core/io/certificate_file.h"
+#include "core/io/files.h"
+#include "core/io/game_file.h"
+#include "core/io/json.h"
+#include "core/search/certificate_check.h"
+
+#include <iostream>
+
+namespace binduel {
+namespace {
+
+/// Runs the search; after Ctrl+C, says how far it had come.
+template <class Search>
+auto watched(Search search) {
+    TerminalProgress progress;
+    try {
+        return search(*progress);
+    } catch (const Cancelled&) {
+        std::cerr << "\nbinduel: " << (*progress).status() << '\n';
+        throw;
+    }
+}
+
+} // namespace
+
+ExitStatus worstCommand(const Request& request) {
+    const Setting setting = request.setting();
+    const Policy policy(request.algorithm(setting), setting);
+    const SearchOptions options = request.searchOptions();
+    const WorstStream worst =
+        watched([&](Progress& progress) { return worstStream(setting, policy, options, progress); });
+    const std::string scope = worstStreamScope(setting, policy, options.grid);
+    const ExitStatus status = playAndReport(request, setting, Adversary(Stream{"Worst stream", worst.items}),
+                                            {{"grid", options.grid}, {"scope", toQt(scope)}});
+    if (!request.json) {
+        std::cout << say("No stream is worse among those with {}.\n", scope);
+    }
+    return status;
+}
+
+ExitStatus solveCommand(const Request& request) {
+    const Setting setting = request.setting();
+    const SearchOptions options = request.searchOptions();
+    const Strategy strategy = watched([&](Progress& progress) { return solve(setting, options, progress); }).strategy;
+    if (request.certificate) {
+        writeFile(toQt(*request.certificate), writeCertificate(strategy));
+    }
+    if (request.save) {
+        Match match = startMatch(setting, request.algorithm(setting), Adversary(strategy), replaySeats);
+        match.game.goToStep(match.game.line().length());
+        writeFile(toQt(*request.save), writeGame(match));
+    }
+    const std::string verdict = assessment(setting, strategy.ratio, options.grid);
+    if (request.json) {
+        printJson({{"setting", settingJson(setting)},
+                   {"grid", options.grid},
+                   {"ratio", numberJson(strategy.ratio)},
+                   {"nodes", static_cast<int>(strategy.steps.size())},
+                   {"note", toQt(verdict)}});
+    } else {
+        std::cout << say("{}\n\n{}\nThe strategy has {} nodes.\n", setting, verdict, strategy.steps.size());
+    }
+    return ExitStatus::Done;
+}
+
+ExitStatus checkCommand(const Request& request) {
+    QJsonObject report{{"ratio", QJsonValue()}};
+    std::optional<std::string> fault;
+    std::string claim;
+    try {
+        const Strategy strategy = readCertificate(readFile(toQt(request.file)));
+        const CheckResult result = checkStrategy(strategy, *TerminalProgress());
+        fault = result.fault;
+        claim = say("Valid: on {}, every reply keeps the promise and ends at {} or above.", strategy.setting,
+                    withDecimal(strategy.ratio));
+        report["setting"] = settingJson(strategy.setting);
+        report["claimed"] = numberJson(strategy.ratio);
+        if (!fault) {
+            report["ratio"] = numberJson(strategy.ratio);
+            report["forced"] = numberJson(result.forced);
+        }
+    } catch (const InvalidStrategy& error) {
+        fault = error.what();
+    }
+    report["valid"] = !fault;
+    if (fault) {
+        report["fault"] = toQt(*fault);
+        std::cerr << "binduel: The certificate is not valid. " << *fault << '\n';
+    }
+    if (request.json) {
+        printJson(report);
+    } else if (!fault) {
+        std::cout << claim << '\n';
+    }
+    return fault ? ExitStatus::CheckFailed : ExitStatus::Done;
+}
+
+} // namespace binduel

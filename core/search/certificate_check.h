@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/adversaries/strategy.h"
+#include "core/base/progress.h"
+
+namespace binduel {
+
+struct CheckResult {
+    std::optional<std::string> fault; ///< nothing if the strategy is valid
+    Exact forced;                     ///< the least final ratio; meaningful if it is valid
+};
+
+/// Follows both replies to every high item, in exact numbers. It uses none of the search's code or cuts, so that a
+/// mistake there cannot hide here. Throws Cancelled, and InputError for a strategy past the limits.
+CheckResult checkStrategy(const Strategy& strategy, const Progress& progress = Progress::unwatched());
+
+} // namespace binduel

@@ -1,0 +1,184 @@
+#pragma once
+
+#include "core/model/promise.h"
+#include "core/search/prover.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace binduel {
+
+/// Turns a proved value into a small strategy, or a shortest stream. It uses only the prover's yes and no, in a fixed
+/// order, so the result does not depend on what the threads happened to learn.
+template <std::size_t Bits>
+class Extraction {
+public:
+    using Sums = typename Prover<Bits>::Sums;
+
+    /// The value must be above 1.
+    Extraction(const Arena& arena, Prover<Bits>& prover, GridRatio value, const Progress& progress)
+        : arena_(arena), prover_(prover), progress_(progress), least_(arena.size(), Arena::anyNumber) {
+        prover.aimAt(value);
+        for (std::size_t i = 0; i < arena.size(); ++i) {
+            progress.throwIfCancelled();
+            const auto id = static_cast<CellId>(i);
+            if (arena.ceiling(id) < value) {
+                continue;
+            }
+            if (!(arena.idealFinish(arena[id]).ratio < value)) {
+                for (least_[i] = 0; arena.idealFinish(arena[id], least_[i]).ratio < value;) {
+                    ++least_[i];
+                }
+            }
+            for (const Arena::Edge& edge : arena.edges(id)) {
+                least_[i] = std::min(least_[i], leastThrough(edge));
+            }
+        }
+    }
+
+    /// Against a fixed algorithm: deepens until a stream of that length exists.
+    std::vector<Item> shortestStream(Sums sums) {
+        prover_.setLeastItems(least_);
+        CellId id = arena_.start();
+        int items = 0;
+        while (!prover_.wins(id, sums, items)) {
+            ++items;
+        }
+        std::vector<Item> stream;
+        for (;; --items) {
+            if (const std::optional<Finish> end = prover_.shortestFinish(arena_[id], sums);
+                end && arena_.itemsFor(end->low) <= items) {
+                const std::vector<Item> lows = lowItems(end->low);
+                stream.insert(stream.end(), lows.begin(), lows.end());
+                return stream;
+            }
+            const std::span<const Arena::Edge> edges = arena_.edges(id);
+            const Arena::Edge edge = *std::find_if(edges.begin(), edges.end(), [&](const Arena::Edge& e) {
+                return prover_.wins(e.one, Prover<Bits>::extended(sums, e), items - 1);
+            });
+            stream.push_back({{edge.size, arena_.one()}, edge.low ? Hierarchy::Low : Hierarchy::High});
+            sums = Prover<Bits>::extended(sums, edge);
+            id = edge.one;
+        }
+    }
+
+    /// Against any algorithm.
+    std::vector<Strategy::Step> strategy(const Sums& sums) {
+        plan(arena_.start(), sums);
+        write(arena_.start(), sums);
+        // Each step was written after those that follow it, and play must start at the first.
+        std::reverse(steps_.begin(), steps_.end());
+        for (Strategy::Step& step : steps_) {
+            for (const Bin bin : bothBins) {
+                MoveId& next = step.next[bin];
+                next = next == MoveId::End
+                           ? next
+                           : static_cast<MoveId>(static_cast<int>(steps_.size()) - 1 - static_cast<int>(next));
+            }
+        }
+        return std::move(steps_);
+    }
+
+private:
+    /// After this many positions, each takes its first winning item and looks for no smaller tree.
+    static constexpr int comparedPositions = 1'500;
+
+    struct Plan {
+        int items = Arena::anyNumber;    ///< in its tree
+        std::optional<Arena::Edge> edge; ///< nothing where the stream ends
+        std::optional<MoveId> written;
+    };
+
+    /// A lower bound on the items in a tree that starts with this one.
+    int leastThrough(const Arena::Edge& edge) const {
+        const int other = edge.other == edge.one ? 0 : least_[static_cast<std::size_t>(edge.other)];
+        return std::min(Arena::anyNumber, 1 + least_[static_cast<std::size_t>(edge.one)] + other);
+    }
+
+    /// Branch and bound on the size of the tree, from a position that wins.
+    int plan(CellId id, const Sums& sums) {
+        progress_.throwIfCancelled();
+        if (const auto known = plans_[id].find(sums); known != plans_[id].end()) {
+            return known->second.items;
+        }
+        ++planned_;
+        Plan best;
+        std::vector<Arena::Edge> edges;
+        if (const std::optional<Finish> end = prover_.shortestFinish(arena_[id], sums)) {
+            best.items = arena_.itemsFor(end->low);
+        } else {
+            edges.assign(arena_.edges(id).begin(), arena_.edges(id).end());
+            std::stable_sort(edges.begin(), edges.end(),
+                             [&](const auto& a, const auto& b) { return leastThrough(a) < leastThrough(b); });
+        }
+        for (const Arena::Edge& edge : edges) {
+            if (leastThrough(edge) >= best.items || (best.edge && planned_ > comparedPositions)) {
+                break;
+            }
+            if (const Sums next = Prover<Bits>::extended(sums, edge);
+                prover_.wins(edge.one, next) && prover_.wins(edge.other, next)) {
+                const int one = plan(edge.one, next);
+                const int items =
+                    std::min(Arena::anyNumber - 1, 1 + one + (edge.other == edge.one ? 0 : plan(edge.other, next)));
+                best = items < best.items ? Plan{items, edge, std::nullopt} : best;
+            }
+        }
+        plans_[id][sums] = best;
+        return best.items;
+    }
+
+    std::vector<Item> lowItems(Units total) const {
+        std::vector<Item> items;
+        for (; total > 0; total -= arena_.cap()) {
+            items.push_back({{std::min(total, arena_.cap()), arena_.one()}, Hierarchy::Low});
+        }
+        return items;
+    }
+
+    MoveId add(const Strategy::Step& step) {
+        steps_.push_back(step);
+        return static_cast<MoveId>(steps_.size() - 1);
+    }
+
+    MoveId writeFinish(const Finish& finish) {
+        MoveId next = MoveId::End;
+        const std::vector<Item> items = lowItems(finish.low);
+        for (auto item = items.rbegin(); item != items.rend(); ++item) {
+            next = add({*item, {next, MoveId::End}});
+        }
+        return next;
+    }
+
+    MoveId write(CellId id, const Sums& sums) {
+        Plan& chosen = plans_[id].at(sums);
+        if (chosen.written) {
+            return *chosen.written;
+        }
+        if (!chosen.edge) {
+            return chosen.written.emplace(writeFinish(prover_.shortestFinish(arena_[id], sums).value()));
+        }
+        const Arena::Edge edge = *chosen.edge;
+        const Sums next = Prover<Bits>::extended(sums, edge);
+        Strategy::Step step{{{edge.size, arena_.one()}}};
+        for (const Bin bin : {Bin::Second, Bin::First}) {
+            // The search skips a reply that adds to a load of 1. It is worse than the other reply from here on, so
+            // the same continuation answers it, unless the stream can simply end.
+            const Cell reached = arena_.after(arena_[id], edge.size, false, bin);
+            const CellId searched = arena_[edge.one].second == reached.second ? edge.one : edge.other;
+            const std::optional<Finish> end =
+                arena_[searched].second == reached.second ? std::nullopt : prover_.shortestFinish(reached, next);
+            step.next[bin] = end ? writeFinish(*end) : write(searched, next);
+        }
+        return chosen.written.emplace(add(step));
+    }
+
+    const Arena& arena_;
+    Prover<Bits>& prover_;
+    const Progress& progress_;
+    std::vector<int> least_; ///< for each cell, the items that a perfect split would need
+    std::map<CellId, std::unordered_map<Sums, Plan>> plans_;
+    int planned_ = 0;
+    std::vector<Strategy::Step> steps_;
+};
+
+} // namespace binduel

@@ -1,0 +1,181 @@
+#include "core/search/search.h"
+
+#include "core/base/limits.h"
+#include "core/game/bounds.h"
+#include "core/search/extraction.h"
+
+namespace binduel {
+namespace {
+
+constexpr std::size_t mostSums = 1'024;
+
+struct Found {
+    GridRatio value;
+    std::vector<Strategy::Step> steps;
+    std::vector<Item> stream;
+    std::int64_t positions = 0;
+};
+
+void checkGrid(const Setting& setting, const Opening& opening, int grid) {
+    for (const auto& [quantity, value] : setting.values()) {
+        const std::string stated = equation(infoOf(quantity).symbol, value);
+        if (const int most = quantity == Quantity::Beta ? limits::searchedBeta : limits::searchedTotal; value > most) {
+            throw InputError(say("{} is too large to search: the limit is {}.", stated, most));
+        }
+        if ((value * grid).isInteger()) {
+            continue;
+        }
+        const std::optional<int> coarsest = coarsestGrid(setting);
+        if (!coarsest) {
+            throw InputError(say("{} is off the grid {}, and no grid up to the limit of {} holds the setting. Use a "
+                                 "nearby value, such as {}.",
+                                 stated, grid, limits::grid,
+                                 Exact(std::max<Count>(1, (value * grid + Exact(1, 2)).floor()), grid)));
+        }
+        std::vector<std::string> nearest;
+        for (const int other : {grid / *coarsest * *coarsest, (grid / *coarsest + 1) * *coarsest}) {
+            if (other > 0 && other <= limits::grid) {
+                nearest.push_back(spoken(other));
+            }
+        }
+        throw InputError(say("{} is off the grid {}. The nearest that {} the setting: {}.", stated, grid,
+                             nearest.size() > 1 ? "hold" : "holds", listed(nearest, "and")));
+    }
+    if (opening.position.total() > limits::searchedTotal) {
+        throw InputError(
+            say("The position is too large to search: the limit is a total of {}.", limits::searchedTotal));
+    }
+}
+
+template <std::size_t Bits>
+void searchWith(const Arena& arena, bool oneAlgorithm, const Opening& opening, const SearchOptions& options,
+                MemoryBudget& memory, Progress& progress, Found& found) {
+    std::bitset<Bits> sums = 1;
+    for (const SizeClass& sizeClass : opening.high) {
+        for (Count i = 0; i < sizeClass.count; ++i) {
+            sums |= sums << static_cast<std::size_t>((sizeClass.size * options.grid).floor());
+        }
+    }
+    Prover<Bits> prover(arena, memory, progress);
+    prover.climb(sums, options.threads > 0 ? options.threads : std::max(1U, std::thread::hardware_concurrency()),
+                 found.value);
+    found.positions = prover.positions();
+    if (GridRatio() < found.value) {
+        progress.report(say("best so far {}, which is final; now looking for the shortest proof",
+                            withDecimal(found.value.exact())));
+        Extraction<Bits> extraction(arena, prover, found.value, progress);
+        if (oneAlgorithm) {
+            found.stream = extraction.shortestStream(sums);
+        } else {
+            found.steps = extraction.strategy(sums);
+        }
+    }
+}
+
+Found search(const Setting& setting, const Policy* policy, const SearchOptions& options, Progress& progress,
+             const Opening& opening) {
+    checkGrid(setting, opening, options.grid);
+    Found found;
+    try {
+        progress.report("mapping the loads");
+        MemoryBudget memory(options.memoryBytes);
+        const Arena arena(setting, policy, options.grid, opening, memory, progress);
+        const auto bits = static_cast<std::size_t>(arena.mostHigh()) + 1;
+        if (bits > mostSums) {
+            throw InputError(
+                say("The grid is too fine for these totals: the limit is {} grid steps of high items.", mostSums - 1));
+        }
+        if (GridRatio() < arena.ceiling(arena.start())) {
+            const auto narrowest = bits <= 128 ? searchWith<128> : bits <= 256 ? searchWith<256> : searchWith<mostSums>;
+            narrowest(arena, policy != nullptr, opening, options, memory, progress, found);
+        }
+    } catch (const OutOfBudget&) {
+        throw InputError(say("The search reached its memory limit of {} MB. The best bound proved is {}. Use a coarser "
+                             "grid, or allow more memory.",
+                             options.memoryBytes >> 20U, withDecimal(found.value.exact())));
+    }
+    // Where nothing above 1 can be forced, it only remains to keep the promise.
+    if (!(GridRatio() < found.value)) {
+        for (const Batch& batch : owedItems(setting, opening.position, Hierarchy::Low)) {
+            found.stream.insert(found.stream.end(), static_cast<std::size_t>(batch.count), batch.item);
+        }
+        for (const Item& item : found.stream) {
+            const MoveId next =
+                &item == &found.stream.back() ? MoveId::End : static_cast<MoveId>(found.steps.size() + 1);
+            found.steps.push_back({item, {next, item.isLow() ? MoveId::End : next}});
+        }
+    }
+    return found;
+}
+
+} // namespace
+
+Solution solve(const Setting& setting, const SearchOptions& options, Progress& progress, const Opening& opening) {
+    Found found = search(setting, nullptr, options, progress, opening);
+    return {{setting, found.value.exact(), std::move(found.steps)}, found.positions};
+}
+
+WorstStream worstStream(const Setting& setting, const Policy& policy, const SearchOptions& options, Progress& progress,
+                        const Opening& opening) {
+    Found found = search(setting, &policy, options, progress, opening);
+    return {found.value.exact(), std::move(found.stream)};
+}
+
+std::string worstStreamScope(const Setting& setting, const Policy& policy, int grid) {
+    std::string scope = say("sizes in multiples of 1/{}", grid);
+    if (!setting.told(Quantity::Total) && !setting.told(Quantity::TotalHigh)) {
+        scope += say(", T₂ ≤ {}", searchedHigh + setting.cap());
+    }
+    if (policy.readsLowLoad() && !setting.told(Quantity::Total) && !setting.told(Quantity::TotalLow)) {
+        scope += say(", and low items of at most {} before the last high one", searchedLow + setting.cap());
+    }
+    return scope;
+}
+
+std::string assessment(const Setting& setting, const Exact& value, int grid) {
+    const Bounds paper = boundsOf(setting, Sources::PaperOnly);
+    std::string text = say("With sizes in multiples of 1/{}, the adversary can force {} and no more. This is a lower "
+                           "bound only: other sizes may force more.",
+                           grid, withDecimal(value));
+    if (value > paper.lower.value) {
+        text += say(" It beats the paper’s lower bound {}.", withDecimal(paper.lower.value));
+    } else if (value > 1 || paper.lower.value > 1) {
+        text += say(" It {} the paper’s lower bound {}.", value == paper.lower.value ? "equals" : "stays below",
+                    withDecimal(paper.lower.value));
+    }
+    if (paper.upper && paper.upper->value == value) {
+        text += say(" But it meets the guarantee of {}, so that algorithm is optimal here.", paper.upper->source);
+    }
+    return text;
+}
+
+std::optional<int> coarsestGrid(const Setting& setting, const Opening& opening) {
+    std::vector<Exact> values{opening.position.low};
+    for (const auto& [quantity, value] : setting.values()) {
+        values.push_back(value);
+    }
+    for (const SizeClass& sizeClass : opening.high) {
+        values.push_back(sizeClass.size);
+    }
+    Exact grid = 1;
+    for (const Exact& value : values) {
+        grid = grid * (value * grid).denominator();
+        if (!value.isRational() || grid > limits::grid) {
+            return std::nullopt;
+        }
+    }
+    return static_cast<int>(grid.floor());
+}
+
+int parseGrid(std::string_view text) {
+    const bool digits =
+        !text.empty() && text.size() < 9 && text.find_first_not_of("0123456789") == std::string_view::npos;
+    const int grid = digits ? std::stoi(std::string(text)) : 0;
+    if (grid < 1 || grid > limits::grid) {
+        throw InputError(say("The grid {} is not allowed: it must be a whole number from 1 to the limit of {}.",
+                             inQuotes(text), limits::grid));
+    }
+    return grid;
+}
+
+} // namespace binduel

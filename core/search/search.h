@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/adversaries/strategy.h"
+#include "core/algorithms/policy.h"
+#include "core/base/progress.h"
+#include "core/optimum/best_split.h"
+
+/// The engine. It plays the game with sizes that are multiples of 1/grid, so what it finds is a lower bound for the
+/// real game, never an upper one. Everything here throws InputError (a value off the grid, a limit) and Cancelled.
+namespace binduel {
+
+struct SearchOptions {
+    int grid = 24;
+    unsigned threads = 0; ///< 0 for all cores; the result is the same
+    std::size_t memoryBytes = std::size_t{2} << 30U;
+};
+
+/// Where a search starts, if not from the empty game.
+struct Opening {
+    Position position;
+    std::vector<SizeClass> high;
+    Lock lock;
+};
+
+struct Solution {
+    Strategy strategy; ///< its ratio is the value of the game; its tree is as small as a bounded search finds
+    std::int64_t positions = 0;
+};
+
+struct WorstStream {
+    Exact ratio;
+    std::vector<Item> items; ///< as few as reach the ratio
+};
+
+/// The minimax value against any algorithm.
+Solution solve(const Setting& setting, const SearchOptions& options, Progress& progress = Progress::unwatched(),
+               const Opening& opening = {});
+/// The worst promise-keeping stream for one algorithm, among those that worstStreamScope() names.
+WorstStream worstStream(const Setting& setting, const Policy& policy, const SearchOptions& options,
+                        Progress& progress = Progress::unwatched(), const Opening& opening = {});
+
+/// "sizes in multiples of 1/24, with T₂ ≤ 4".
+std::string worstStreamScope(const Setting& setting, const Policy& policy, int grid);
+/// What a solved value does and does not show, and how it compares with the paper.
+std::string assessment(const Setting& setting, const Exact& value, int grid);
+/// The coarsest grid that holds the setting's values and the opening, if one within the limit does.
+std::optional<int> coarsestGrid(const Setting& setting, const Opening& opening = {});
+/// Throws InputError.
+int parseGrid(std::string_view text);
+
+} // namespace binduel

@@ -1,0 +1,65 @@
+#include "tests/support/plain_search.h"
+
+#include "core/model/promise.h"
+
+namespace binduel {
+namespace {
+
+struct Uncut {
+    const Setting& setting;
+    const Policy* policy;
+    int grid;
+    Exact mostHigh;
+    Exact mostLow;
+    std::map<std::tuple<Count, Count, Count, bool, Lock, std::uint64_t>, UncutResult> known = {};
+
+    Exact ratioAt(const Position& position, std::uint64_t sums) const {
+        const Exact total = position.total();
+        Exact least = binCost(position.loads);
+        for (int sum = 0; sums >> sum != 0; ++sum) {
+            least = (sums >> sum & 1U) != 0 ? min(least, binCost({total - Exact(sum, grid), {sum, grid}})) : least;
+        }
+        const Problem problem = setting.problem();
+        return ratioOf(problem, objective(problem, binCost(position.loads), total), objective(problem, least, total));
+    }
+
+    UncutResult search(const Position& position, Lock lock, std::uint64_t sums) {
+        const std::tuple key{(position.loads.first * grid).floor(),
+                             (position.loads.second * grid).floor(),
+                             (position.low * grid).floor(),
+                             position.largestSeen,
+                             lock,
+                             sums};
+        if (const auto found = known.find(key); found != known.end()) {
+            return found->second;
+        }
+        UncutResult best{promiseKept(setting, position) ? ratioAt(position, sums) : 0};
+        for (const Hierarchy hierarchy : {Hierarchy::Low, Hierarchy::High}) {
+            const Exact room = min(largestAllowed(setting, position, hierarchy),
+                                   hierarchy == Hierarchy::Low ? mostLow - position.low : mostHigh - position.high());
+            for (int size = 1; Exact(size, grid) <= room; ++size) {
+                const Item item{{size, grid}, hierarchy};
+                const std::uint64_t more = item.isLow() ? sums : sums | sums << size;
+                const Decision decision = policy != nullptr ? policy->decide(position, lock, item) : Decision();
+                UncutResult next = search(position.after(setting, {item}, decision.bin), decision.lock, more);
+                if (policy == nullptr && !item.isLow()) {
+                    next.value =
+                        min(next.value, search(position.after(setting, {item}, Bin::Second), lock, more).value);
+                }
+                if (next.value > best.value || (next.value == best.value && next.items + 1 < best.items)) {
+                    best = {next.value, next.items + 1};
+                }
+            }
+        }
+        return known[key] = best;
+    }
+};
+
+} // namespace
+
+UncutResult uncutMinimax(const Setting& setting, const Policy* policy, int grid, const Exact& mostHigh,
+                         const Exact& mostLow) {
+    return Uncut{setting, policy, grid, mostHigh, mostLow}.search({}, std::nullopt, 1);
+}
+
+} // namespace binduel

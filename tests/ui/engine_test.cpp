@@ -1,0 +1,97 @@
+#include "tests/support/program.h"
+#include "tests/support/window_driver.h"
+#include "ui/plots/bounds_plot.h"
+
+namespace binduel {
+
+class EngineTest : public WindowSuite {
+    Q_OBJECT
+
+    void waitFor(const QString& name) { QTRY_VERIFY_WITH_TIMEOUT(find(name)->isVisible(), 60'000); }
+    void waitForNotice(const QString& part) { QTRY_VERIFY_WITH_TIMEOUT(textOf("noticeText").contains(part), 60'000); }
+
+private slots:
+    void aRuleIsPlayedAndBroken() {
+        press("Ctrl+R");
+        type("L2 + x <= 4/3\r");
+        VERIFY_CONTAINS(textOf("ruleHelp"), "Column 6");
+        type("s\r"); // replaces the mistake, which is selected
+        settle();
+        QCOMPARE(game().policy().algorithm().rule, "L2 + s <= 4/3");
+        fill("grid", "12");
+        click("breakRule");
+        waitFor("loadResult");
+        click("loadResult");
+        // 5/12 in B₂ turns a high 1 away into B₁, and a low 7/12 follows: 31/12 against 2.
+        VERIFY_CONTAINS(textOf("searchResult"), "ends at 31/24");
+        QCOMPARE(ratio(), Exact(31, 24));
+    }
+
+    void aSolvedGameIsAProofLikeAnyOther() {
+        press("Ctrl+K");
+        choose("promise", "largest item is high");
+        fill("beta", "1/2\r");
+        press("Ctrl+Shift+F");
+        fill("grid", "5");
+        click("solve");
+        QTRY_VERIFY(textOf("searchResult").contains("4 and 6"));
+        fill("grid", "4");
+        click("solve");
+        waitFor("certificate");
+        VERIFY_CONTAINS(textOf("searchResult"), "lower bound only");
+        VERIFY_CONTAINS(textOf("searchResult"), "beats the paper");
+        VERIFY_CONTAINS(textOf("searchResult"), "meets the guarantee of A1");
+        const QString path = folder.filePath("proof.json");
+        withFileDialog(path, [&] { click("certificate"); });
+        QCOMPARE(runBinduel("check --json " + path).exact("ratio"), "9/8");
+        click("oppose");
+        QVERIFY(window->workspace().placing.waiting());
+        withFileDialog(path, [&] { press("Ctrl+O"); });
+        press("End, Ctrl+Shift+P");
+        QCOMPARE(ratio(), Exact(9, 8));
+        QTRY_VERIFY(textOf("treeSummary").contains("end at 9/8"));
+        QCOMPARE(window->workspace().document.path(), ""); // Save must not overwrite the certificate
+    }
+
+    void aSearchCanBeCancelled() {
+        chooseAlgorithm("greedy");
+        press("Ctrl+Shift+F");
+        fill("grid", "60");
+        click("worst");
+        waitFor("cancelSearch");
+        click("cancelSearch");
+        VERIFY_CONTAINS(textOf("searchResult"), "Stopped");
+    }
+
+    void hintsGiveTheValueThenTheMove() {
+        press("I");
+        waitForNotice("you can force 5/4");
+        for (int move = 0; move < 2; ++move) {
+            waitForNotice("you can force");
+            press("I");
+            press("Return, I");
+        }
+        QCOMPARE(ratio(), Exact(5, 4));
+        press("Ctrl+2, 1, I");
+        waitForNotice("still force 7/6");
+        click("noticeOffer");
+        VERIFY_CONTAINS(textOf("noticeText"), "Place it in B");
+    }
+
+    void aSweepAddsPointsThatOpenTheirStrategies() {
+        press("Ctrl+Shift+B");
+        choose("family", "bins, largest item is high");
+        fill("sweepGrid", "8");
+        click("sweep");
+        QTRY_VERIFY_WITH_TIMEOUT(textOf("boundsHere").contains("lower bound only"), 60'000);
+        auto* plot = find<BoundsPlot>();
+        click(plot->canvas(), plot->chartLayout().toPixels({0.75, 1.125}));
+        QCOMPARE(game().adversary().title(), "Strategy for 9/8");
+    }
+};
+
+BINDUEL_SUITE(EngineTest)
+
+} // namespace binduel
+
+#include "engine_test.moc"

@@ -1,0 +1,206 @@
+#include "ui/panels/search_tab.h"
+
+#include "core/algorithms/registry.h"
+#include "core/io/certificate_file.h"
+#include "ui/drawing/look.h"
+
+#include <QFileDialog>
+
+namespace binduel {
+namespace {
+
+QString ruleHelp(const Setting& setting) {
+    std::vector<std::string> names{"s", "L1", "L2"};
+    for (const auto& [name, value] : setting.vocabulary()) {
+        names.push_back(name);
+    }
+    return phrase("When does a high {} go to {}? Use {}, comparisons, and, or, not, min and max.", setting.words().item,
+                  setting.words().binName(Bin::Second), joined(names, ", "));
+}
+
+} // namespace
+
+SearchTab::SearchTab(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace),
+      grid_(makeField("grid", "Grid", "Sizes are multiples of 1 over this number")),
+      rule_(makeField("ruleText", "Your rule", "A condition")), ruleHelp_(makeLabel("", Role::Quiet, "ruleHelp")),
+      worst_(makeButton("", "worst")), result_(makeLabel("", Role::Plain, "searchResult")),
+      cancel_(makeButton("Cancel", "cancelSearch")), load_(makeButton("", "loadResult", Role::Primary)),
+      oppose_(makeButton("Play against it", "oppose")),
+      certificate_(makeButton("Save its certificate…", "certificate")) {
+    grid_->setText("24");
+    rule_->setPlaceholderText("L2 + s <= 4/3 or L1 >= 1");
+    arrange();
+    connect(worst_, &QPushButton::clicked, this,
+            [this] { findWorst(workspace_.document.game().policy().algorithm()); });
+    connect(load_, &QPushButton::clicked, this, [this] { loadResult(Seat::Program); });
+    connect(oppose_, &QPushButton::clicked, this, [this] { loadResult(Seat::Person); });
+    connect(certificate_, &QPushButton::clicked, this, &SearchTab::saveCertificate);
+    connect(cancel_, &QPushButton::clicked, this, [this] {
+        const QString status = job_.status();
+        job_.cancel();
+        report("Stopped: " + status + ".", Role::Quiet);
+    });
+    connect(&ticker_, &QTimer::timeout, this, [this] { result_->setText("Searching: " + job_.status()); });
+    connect(&job_, &Job::failed, this, [this](const QString& message) { report(message, Role::Error); });
+    connect(&job_, &Job::runningChanged, this, [this](bool running) {
+        cancel_->setVisible(running);
+        running ? ticker_.start(100) : ticker_.stop();
+    });
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change == Change::Match) {
+            followGame();
+        }
+    });
+    cancel_->hide();
+    report("", Role::Plain);
+    followGame();
+}
+
+void SearchTab::arrange() {
+    QPushButton* solveButton = makeButton("Solve the game for all algorithms", "solve");
+    QPushButton* playRule = makeButton("Play it", "playRule");
+    QPushButton* breakRule = makeButton("Break my rule", "breakRule");
+    connect(solveButton, &QPushButton::clicked, this, &SearchTab::solveGame);
+    const auto play = [this] {
+        if (const std::optional<Algorithm> rule = typedRule()) {
+            workspace_.attempt([&] { workspace_.director.setAlgorithm(*rule); });
+        }
+    };
+    connect(playRule, &QPushButton::clicked, this, play);
+    connect(rule_, &QLineEdit::returnPressed, this, play);
+    connect(breakRule, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Algorithm> rule = typedRule()) {
+            findWorst(*rule);
+        }
+    });
+    QLabel* gridLabel = makeLabel("Sizes in multiples of 1 /");
+    gridLabel->setWordWrap(false);
+    auto* rule = new QFrame;
+    rule->setObjectName("rule");
+    QVBoxLayout* column = makeColumn({worst_, solveButton, makeLabel("Your own algorithm", Role::Heading), rule_,
+                                      ruleHelp_, rule, result_, cancel_, certificate_, nullptr});
+    column->insertLayout(0, makeRow({gridLabel, grid_}));
+    column->insertSpacing(column->indexOf(solveButton) + 1, 8);
+    column->insertLayout(column->indexOf(rule), makeRow({playRule, breakRule}));
+    column->insertSpacing(column->indexOf(rule), 6);
+    column->insertLayout(column->indexOf(certificate_), makeRow({load_, oppose_}));
+    setLayout(makeColumn({makeScrollArea(column)}));
+}
+
+void SearchTab::editRule() {
+    rule_->setFocus();
+    rule_->selectAll();
+}
+
+void SearchTab::followGame() {
+    const Game& game = workspace_.document.game();
+    const Algorithm& algorithm = game.policy().algorithm();
+    worst_->setText(phrase("Find the worst stream for {}", algorithm.id));
+    if (!algorithm.rule.empty()) {
+        rule_->setText(toQt(algorithm.rule));
+    }
+    ruleHelp_->setText(ruleHelp(game.setting()));
+    setRole(ruleHelp_, Role::Quiet);
+    if (const Strategy* strategy = game.adversary().strategy(); strategy != nullptr && !job_.running()) {
+        if (const auto* known = std::get_if<Strategy>(&found_); known == nullptr || *known != *strategy) {
+            found_ = *strategy;
+            report(toQt(game.adversary().claim()), Role::Plain);
+        }
+    }
+}
+
+std::optional<Algorithm> SearchTab::typedRule() {
+    const Setting& setting = workspace_.document.game().setting();
+    try {
+        const Policy checked(ruleAlgorithm(rule_->text().toStdString()), setting);
+        ruleHelp_->setText(ruleHelp(setting));
+        setRole(ruleHelp_, Role::Quiet);
+        return checked.algorithm();
+    } catch (const SyntaxError& error) {
+        ruleHelp_->setText(phrase("Column {}: {}", error.column(), error.what()));
+        setRole(ruleHelp_, Role::Error);
+        rule_->setFocus();
+        rule_->setSelection(
+            static_cast<int>(std::min<qsizetype>(static_cast<qsizetype>(error.column()) - 1, rule_->text().size())), 1);
+        return std::nullopt;
+    }
+}
+
+void SearchTab::search(const std::function<Job::Work(const SearchOptions&)>& prepare) {
+    job_.cancel();
+    found_ = std::monostate();
+    report("Searching…", Role::Quiet);
+    try {
+        job_.start(prepare({parseGrid(grid_->text().trimmed().toStdString())}), std::chrono::milliseconds(30));
+    } catch (const InputError& error) {
+        report(error.what(), Role::Error);
+    }
+}
+
+void SearchTab::findWorst(const Algorithm& algorithm) {
+    search([&](const SearchOptions& options) -> Job::Work {
+        return [this, options, algorithm, setting = workspace_.document.game().setting()](Progress& progress) {
+            const Policy policy(algorithm, setting);
+            const WorstStream worst = worstStream(setting, policy, options, progress);
+            const Bounds bounds = boundsOf(setting);
+            std::string text =
+                say("The worst stream for {} ({}) ends at {}, with {} {}{}. None is worse among those with {}.",
+                    algorithm.id, setting, withDecimal(worst.ratio), worst.items.size(), setting.words().item,
+                    worst.items.size() == 1 ? "" : "s", worstStreamScope(setting, policy, options.grid));
+            if (bounds.upper && bounds.upper->source != algorithm.id) {
+                text += say(" {} guarantees {}.", bounds.upper->source, withDecimal(bounds.upper->value));
+            }
+            return [this, text, result = Worst{setting, algorithm, {"Worst stream", worst.items}}] {
+                found_ = result;
+                report(toQt(text), Role::Plain);
+            };
+        };
+    });
+}
+
+void SearchTab::solveGame() {
+    search([&](const SearchOptions& options) -> Job::Work {
+        return [this, options, setting = workspace_.document.game().setting()](Progress& progress) {
+            return [this, options, strategy = solve(setting, options, progress).strategy] {
+                found_ = strategy;
+                report(
+                    phrase("For {}: {}", strategy.setting, assessment(strategy.setting, strategy.ratio, options.grid)),
+                    Role::Plain);
+            };
+        };
+    });
+}
+
+void SearchTab::report(const QString& text, Role role) {
+    const bool solved = std::holds_alternative<Strategy>(found_);
+    result_->setText(text);
+    setRole(result_, role);
+    load_->setText(solved ? "Replay it" : "Load it as a game");
+    load_->setVisible(!std::holds_alternative<std::monostate>(found_));
+    oppose_->setVisible(solved);
+    certificate_->setVisible(solved);
+}
+
+void SearchTab::loadResult(Seat placer) {
+    if (const auto* strategy = std::get_if<Strategy>(&found_)) {
+        workspace_.director.playStrategy(*strategy, placer);
+    } else if (const auto* worst = std::get_if<Worst>(&found_)) {
+        workspace_.document.load([copy = *worst](Progress& progress) {
+            Match match = startMatch(copy.setting, copy.algorithm, Adversary(copy.stream), replaySeats, progress);
+            match.game.goToStep(match.game.line().length());
+            return match;
+        });
+    }
+}
+
+void SearchTab::saveCertificate() {
+    const Strategy strategy = std::get<Strategy>(found_);
+    const QString path =
+        QFileDialog::getSaveFileName(this, "Save the certificate", "strategy.json", "Certificates (*.json)");
+    if (!path.isEmpty()) {
+        workspace_.attempt([&] { writeFile(path, writeCertificate(strategy)); });
+    }
+}
+
+} // namespace binduel

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/search/hint.h"
+#include "ui/document/workspace.h"
+#include "ui/panels/notice_bar.h"
+#include "ui/shell/actions.h"
+
+namespace binduel {
+
+/// Gives a hint in two parts: first the ratio that can still be forced, then, if asked again, the move.
+class HintCommand : public QObject {
+    Q_OBJECT
+
+public:
+    HintCommand(Workspace& workspace, Actions& actions, NoticeBar& notice, QObject* parent);
+
+private:
+    void request();
+    void showValue();
+    void showMove();
+    void forget();
+
+    Workspace& workspace_;
+    NoticeBar& notice_;
+    QAction* action_;
+    std::optional<Hint> hint_;
+    Job job_;
+};
+
+} // namespace binduel
