@@ -4,6 +4,8 @@ project(BinDuel VERSION 1.0.0 LANGUAGES CXX
 
 option(BINDUEL_TESTS "Build the tests" OFF)
 option(BINDUEL_WERROR "Treat warnings as errors" OFF)
+option(BINDUEL_FUZZ "Build the fuzzer; needs Clang" OFF)
+option(BINDUEL_PRECOMPILE "Use precompiled headers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

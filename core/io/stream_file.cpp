@@ -61,6 +61,28 @@ bool isPairNotation(const QStringList& lines) {
     return std::any_of(lines.begin(), lines.end(), hasPair);
 }
 
+/// One quick pass, so that an oversized stream is refused before any of it is parsed.
+bool plainlyTooLong(const QString& text) {
+    constexpr Count titleLines = 100;
+    Count breaks = 0;
+    Count rows = 0;
+    Count pairs = 0;
+    bool counted = false;
+    bool afterComma = false;
+    for (const QChar c : text) {
+        if (c == u'\n' || c == u'\r') {
+            ++breaks;
+            counted = false;
+        } else if (!counted && (c == u'#' || c.isDigit())) {
+            rows += c == u'#' ? 0 : 1;
+            counted = true;
+        }
+        pairs += c == u')' && afterComma ? 1 : 0;
+        afterComma = c == u',' || (afterComma && c != u'(' && c != u')');
+    }
+    return std::max(rows, pairs) > limits::items + titleLines || breaks > 6 * limits::items;
+}
+
 std::string nearMissOf(const Setting& setting, Quantity quantity, const Exact& has) {
     const Exact promised = setting.told(quantity).value_or(0);
     const Exact gap = abs(has - promised);
@@ -86,8 +108,8 @@ std::optional<InputError> firstRefusal(const Setting& setting, const StreamRows&
 } // namespace
 
 StreamRows parseStream(const QString& text, const Vocabulary& vocabulary, const Progress& progress) {
-    if (text.count(u'\n') > 3 * limits::items) {
-        throw InputError(say("The stream has too many lines: the limit is {} items.", limits::items));
+    if (plainlyTooLong(text)) {
+        throw InputError(say("The stream is too long: the limit is {} items.", limits::items));
     }
     QStringList lines = plainLines(text);
     removeComments(lines);

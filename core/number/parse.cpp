@@ -1,13 +1,23 @@
 #include "core/number/parse.h"
 
 #include "core/base/limits.h"
-#include "core/base/text.h"
+#include "core/number/print.h"
 
 #include <algorithm>
 #include <optional>
 
 namespace binduel {
 namespace {
+
+/// A number that is accepted may be saved, so its written form must be within the limits too.
+void checkWritable(const Exact& x) {
+    if (x.digits() > limits::digits || (!x.isRational() && ascii(x).size() > limits::digits)) {
+        throw SyntaxError(say("The number has too many digits: the limit is {}.", limits::digits), 0);
+    }
+    for (const Exact& radicand : x.radicands()) {
+        sqrt(radicand); // a product of roots can be too long to simplify again
+    }
+}
 
 /// Recursive descent. From loose to tight: or, and, not, comparison, + −, × ÷, sign, power, atom.
 class Parser {
@@ -28,9 +38,7 @@ public:
             throw SyntaxError(say("{} is not expected here.", shown(peek())), peek().begin);
         }
         require(result, wantCondition, wantCondition ? peek().begin : 0);
-        if (result.constant.digits() > limits::digits) {
-            throw SyntaxError(say("The number has too many digits: the limit is {}.", limits::digits), 0);
-        }
+        checkWritable(result.constant);
         return result;
     }
 

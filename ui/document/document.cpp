@@ -94,6 +94,7 @@ void Document::announce(Change change) {
         givenUp_.clear();
     }
     emit changed(change);
+    emit absorbed(change);
     if (!settler_.running() && (change != Change::Cursor || !game().current().optimum.settled)) {
         settleNext();
     }

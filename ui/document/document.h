@@ -59,6 +59,9 @@ public:
 
 signals:
     void changed(binduel::Change change);
+    /// Every view has heard of the change. State that follows the document tells its own listeners only now, so that
+    /// none is asked to draw a game that it has not caught up with.
+    void absorbed(binduel::Change change);
     /// A match with unsaved play has just been replaced.
     void setAside(const binduel::Match& match);
 

@@ -9,8 +9,8 @@ Placing::Placing(Document& document, QObject* parent) : QObject(parent), documen
         if (change != Change::Details || document_.match().seats != Seats{Seat::Person, Seat::Person}) {
             offered_.clear();
         }
-        emit changed();
     });
+    connect(&document, &Document::absorbed, this, &Placing::changed);
 }
 
 std::optional<Item> Placing::waiting() const {

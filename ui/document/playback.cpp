@@ -18,6 +18,8 @@ Playback::Playback(Document& document, QObject* parent) : QObject(parent), docum
             asking_ = false;
             guess_.reset();
         }
+    });
+    connect(&document, &Document::absorbed, this, [this](Change change) {
         if (change >= Change::History) {
             pause();
         }

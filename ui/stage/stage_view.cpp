@@ -37,15 +37,15 @@ StageView::StageView(Workspace& workspace, QWidget* parent) : QWidget(parent), w
         }
     });
     const auto restage = [this] {
-        if (shown_ == workspace_.document.game().cursor() && waiting() != staged_) {
+        if (waiting() != staged_) {
             motion_.stop();
             rebuild();
-        } else if (shown_ == workspace_.document.game().cursor()) {
+        } else {
             addGhost();
         }
     };
     connect(&workspace.playback, &Playback::stateChanged, this, restage);
-    connect(&workspace.placing, &Placing::changed, this, restage, Qt::QueuedConnection);
+    connect(&workspace.placing, &Placing::changed, this, restage);
     rebuild();
 }
 

@@ -1,0 +1,140 @@
+#include "core/adversaries/catalogue.h"
+#include "core/algorithms/registry.h"
+#include "core/io/files.h"
+#include "tests/bench/measure.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+namespace binduel {
+namespace {
+
+Game settledGame(const std::vector<Item>& items) {
+    Game game = startMatch({}, findAlgorithm("A1"), Adversary(Stream{"", items}), replaySeats).game;
+    settleLine(game);
+    return game;
+}
+
+/// Against every eligible algorithm, at the default ε and at 1/1000. Reports the construction that does worst.
+void oneStepOfAConstruction(benchmark::State& state) {
+    double worst = 0;
+    for ([[maybe_unused]] auto round : state) {
+        for (const Construction& construction : allConstructions()) {
+            std::vector<double> times;
+            for (const int grains : {20, 20, 20, 20, 1000}) {
+                const Adversary adversary(makeProof(construction, {}, Exact(1, grains)));
+                for (const Algorithm* algorithm : eligibleAlgorithms(adversary.proof()->setting)) {
+                    Game game(adversary.proof()->setting, *algorithm, adversary);
+                    while (const std::optional<Item> item = game.scriptedItem(game.current())) {
+                        times.push_back(millisecondsOf([&] {
+                            game.send({{*item}});
+                            if (!game.standing(game.step()).opt.isExact()) {
+                                state.SkipWithError("an optimum was not exact");
+                            }
+                        }));
+                    }
+                }
+            }
+            worst = std::max(worst, quantile(times, 0.99));
+        }
+    }
+    state.counters["step_99_ms"] = worst;
+}
+BENCHMARK(oneStepOfAConstruction)->Iterations(1);
+
+/// The whole command, reading and JSON included, under GNU time for its peak memory.
+void measureCommand(benchmark::State& state, const QStringList& arguments) {
+    for ([[maybe_unused]] auto round : state) {
+        QProcess process;
+        process.setStandardOutputFile(QProcess::nullDevice());
+        process.start("time", QStringList{"-f", "%M", BINDUEL_PROGRAM} + arguments << "--json");
+        if (!process.waitForFinished(-1) || process.exitCode() != 0) {
+            state.SkipWithError("the command failed");
+        }
+        state.counters["peak_MB"] = process.readAllStandardError().trimmed().toDouble() / 1024;
+    }
+}
+
+void runThreeDecimals(benchmark::State& state) {
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("stream.csv"), threeDecimalStream(static_cast<int>(state.range(0))));
+    measureCommand(state, {"run", "--problem", "bins", "--know", "none", folder.filePath("stream.csv")});
+}
+BENCHMARK(runThreeDecimals)->Arg(10'000)->Arg(100'000)->Arg(1'000'000)->Iterations(1)->UseRealTime();
+
+void replayWithFineGrains(benchmark::State& state, const char* id, int grains) {
+    measureCommand(state, {"replay", id, "--eps", QString("1/%1").arg(grains)});
+}
+BENCHMARK_CAPTURE(replayWithFineGrains, T1, "T1", 100'000)->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(replayWithFineGrains, T5, "T5", 100'000)->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(replayWithFineGrains, T20a, "T20a", 100'000)->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(replayWithFineGrains, T20aCoarser, "T20a", 10'000)->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(replayWithFineGrains, T22b, "T22b", 100'000)->Iterations(1)->UseRealTime();
+
+void fortyTwelveDigitItems(benchmark::State& state) {
+    std::vector<double> times;
+    for ([[maybe_unused]] auto round : state) {
+        const std::vector<Item> items = itemsAddingToTwo(40, 1'000'000'000'000, static_cast<unsigned>(times.size()));
+        times.push_back(millisecondsOf([&] {
+            if (!settledGame(items).standing(40).opt.isExact()) {
+                state.SkipWithError("the optimum was not exact");
+            }
+        }));
+    }
+    state.counters["slowest_ms"] = quantile(times, 1);
+}
+BENCHMARK(fortyTwelveDigitItems)->Iterations(10);
+
+/// The bin cost in whole units, by CBC. Adds the time that CBC itself reports, which leaves out its start-up.
+double costByCbc(const std::vector<Item>& items, std::size_t count, std::int64_t unit, const QString& path,
+                 double& reportedMs) {
+    std::string sum;
+    std::string names;
+    std::int64_t total = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::int64_t size = (items[i].size * unit).floor();
+        sum += " @ " + std::to_string(size) + " x" + std::to_string(i) + "\n";
+        names += " x" + std::to_string(i) + "\n";
+        total += size;
+    }
+    const auto with = [&](const char* sign) { return QByteArray::fromStdString(sum).replace("@", sign).toStdString(); };
+    writeFile(
+        path,
+        QByteArray::fromStdString(
+            say("Minimize\n a + b\nSubject To\n a {} >= {}\n b {} >= 0\nBounds\n a >= {}\n b >= {}\nBinaries\n{}End\n",
+                with("+"), std::to_string(total), with("-"), std::to_string(unit), std::to_string(unit), names)));
+    QProcess cbc;
+    cbc.start("cbc", {path, "solve"});
+    cbc.waitForFinished(-1);
+    const QString output = cbc.readAllStandardOutput();
+    reportedMs +=
+        1e3 * QRegularExpression(R"(Total time.*Wallclock seconds\): +([\d.]+))").match(output).captured(1).toDouble();
+    return QRegularExpression(R"(Objective value: +([\d.]+))").match(output).captured(1).toDouble();
+}
+
+void everyPrefixAgainstCbc(benchmark::State& state) {
+    const std::int64_t unit = state.range(0);
+    const std::vector<Item> items = itemsAddingToTwo(200, unit, 1);
+    const QTemporaryDir folder;
+    for ([[maybe_unused]] auto round : state) {
+        std::optional<Game> game;
+        const double ours = millisecondsOf([&] { game.emplace(settledGame(items)); });
+        double reported = 0;
+        const double wall = millisecondsOf([&] {
+            for (std::size_t count = 1; count <= items.size(); ++count) {
+                const Range opt = game->standing(static_cast<Count>(count)).opt;
+                if (!opt.isExact() || std::abs(costByCbc(items, count, unit, folder.filePath("prefix.lp"), reported) -
+                                               (opt.least * unit).toDouble()) > 0.5) {
+                    state.SkipWithError("the values differ");
+                }
+            }
+        });
+        state.counters = {
+            {"binduel_ms", ours}, {"cbc_wall_ms", wall}, {"cbc_reported_ms", reported}, {"factor", wall / ours}};
+    }
+}
+BENCHMARK(everyPrefixAgainstCbc)->Arg(10'000)->Iterations(1);
+
+} // namespace
+} // namespace binduel

@@ -1,0 +1,57 @@
+#include "tests/bench/measure.h"
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+#include <random>
+#include <set>
+
+namespace binduel {
+
+double quantile(std::vector<double> samples, double share) {
+    std::sort(samples.begin(), samples.end());
+    return samples.at(static_cast<std::size_t>(share * static_cast<double>(samples.size() - 1)));
+}
+
+QByteArray threeDecimalStream(int items) {
+    std::mt19937 random(1);
+    QByteArray text = "size,hierarchy\n";
+    for (int i = 0; i < items; ++i) {
+        text += "0." + QByteArray::number(static_cast<int>(1 + random() % 999)).rightJustified(3, '0');
+        text += random() % 4 == 0 ? ",1\n" : ",2\n";
+    }
+    return text;
+}
+
+std::vector<Item> itemsAddingToTwo(int count, std::int64_t denominator, unsigned seed) {
+    std::mt19937_64 random(seed);
+    std::set<std::int64_t> cuts{2 * denominator};
+    while (std::ssize(cuts) < count) {
+        cuts.insert(1 + static_cast<std::int64_t>(random() % static_cast<std::uint64_t>(2 * denominator - 1)));
+    }
+    std::vector<Item> items;
+    std::int64_t previous = 0;
+    for (const std::int64_t cut : cuts) {
+        items.push_back({{cut - std::exchange(previous, cut), denominator}});
+    }
+    return items;
+}
+
+} // namespace binduel
+
+int main(int argc, char** argv) {
+    if (const QByteArray role = qgetenv("BINDUEL_BENCH_CHILD"); !role.isEmpty()) {
+        return binduel::runAsChild(role.toStdString(), argc, argv);
+    }
+    const QTemporaryDir home;
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+        qputenv(name, home.path().toLocal8Bit());
+    }
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    QApplication::setStyle("Fusion");
+    benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+    return 0;
+}

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/game/match.h"
+
+#include <benchmark/benchmark.h>
+
+#include <QByteArray>
+
+#include <chrono>
+
+namespace binduel {
+
+template <class Work>
+double millisecondsOf(Work work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// The value below which that share of the samples lies.
+double quantile(std::vector<double> samples, double share);
+/// A seeded stream file with three-decimal sizes, a quarter of them low.
+QByteArray threeDecimalStream(int items);
+/// Seeded high items in multiples of 1/denominator, which add up to exactly 2.
+std::vector<Item> itemsAddingToTwo(int count, std::int64_t denominator, unsigned seed);
+
+/// What this program does when it is started again as the subject of a measurement. Returns the exit status.
+int runAsChild(const std::string& role, int argc, char** argv);
+
+} // namespace binduel

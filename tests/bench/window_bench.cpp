@@ -1,0 +1,124 @@
+#include "core/algorithms/registry.h"
+#include "tests/bench/measure.h"
+#include "ui/shell/main_window.h"
+#include "ui/stage/stage_view.h"
+
+#include <QProcess>
+#include <QTest>
+#include <qcustomplot.h>
+
+#include <ctime>
+#include <iostream>
+#include <random>
+
+namespace binduel {
+namespace {
+
+class PaintCounter : public QObject {
+public:
+    PaintCounter() { QCoreApplication::instance()->installEventFilter(this); }
+    int paints = 0;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        paints += event->type() == QEvent::Paint ? 1 : 0;
+        return false;
+    }
+};
+
+double firstFrameOf(const QString& role) {
+    QProcess child;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("BINDUEL_BENCH_CHILD", role);
+    child.setProcessEnvironment(environment);
+    const double time = millisecondsOf([&] {
+        child.start(QCoreApplication::applicationFilePath(), QStringList());
+        child.waitForReadyRead();
+    });
+    child.waitForFinished();
+    return time;
+}
+
+void startToFirstFrame(benchmark::State& state) {
+    std::vector<double> ours;
+    std::vector<double> empty;
+    for ([[maybe_unused]] auto round : state) {
+        ours.push_back(firstFrameOf("binduel"));
+        empty.push_back(firstFrameOf("empty"));
+    }
+    state.counters = {{"binduel_ms", quantile(ours, 0.5)},
+                      {"empty_ms", quantile(empty, 0.5)},
+                      {"factor", quantile(ours, 0.5) / quantile(empty, 0.5)}};
+}
+BENCHMARK(startToFirstFrame)->Iterations(15);
+
+void showStream(MainWindow& window, int items) {
+    window.resize(1920, 1080);
+    window.show();
+    window.workspace().director.openStream([items] { return QString(threeDecimalStream(items)); }, "bench");
+    std::ignore = QTest::qWaitFor([&] { return window.workspace().document.game().line().length() == items; }, 60'000);
+    QTest::qWait(1'500); // for the autosave
+}
+
+/// From the change of the cursor until the window has been painted and flushed.
+void scrubAndAnimate(benchmark::State& state) {
+    const auto items = static_cast<int>(state.range(0));
+    MainWindow window;
+    showStream(window, items);
+    Document& document = window.workspace().document;
+    auto* stage = window.findChild<StageView*>();
+    std::mt19937 random(2);
+    std::vector<double> scrubs;
+    std::vector<double> frames;
+    const auto painted = [] { QCoreApplication::sendPostedEvents(); };
+    for ([[maybe_unused]] auto round : state) {
+        const Count step =
+            (document.game().step() + 2 + static_cast<Count>(random() % static_cast<unsigned>(items - 2))) % items;
+        scrubs.push_back(millisecondsOf([&] {
+            document.goToStep(step);
+            painted();
+        }));
+        if (scrubs.size() % 100 == 0) {
+            for (document.forward(Stride::Item); stage->animating(); QTest::qWait(10)) {
+                frames.push_back(millisecondsOf([&] { stage->repaint(); }));
+            }
+        }
+    }
+    state.counters = {{"scrub_median_ms", quantile(scrubs, 0.5)},
+                      {"scrub_99_ms", quantile(scrubs, 0.99)},
+                      {"frame_99_ms", quantile(frames, 0.99)}};
+}
+BENCHMARK(scrubAndAnimate)->Arg(10)->Arg(100'000)->Iterations(500);
+
+void idleForThreeSeconds(benchmark::State& state) {
+    MainWindow window;
+    showStream(window, 10);
+    for ([[maybe_unused]] auto round : state) {
+        PaintCounter counter;
+        QEventLoop loop;
+        const std::clock_t before = std::clock();
+        QTimer::singleShot(3'000, &loop, &QEventLoop::quit);
+        loop.exec();
+        state.counters = {{"paints", counter.paints},
+                          {"cpu_ms", 1e3 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC}};
+    }
+}
+BENCHMARK(idleForThreeSeconds)->Iterations(1);
+
+} // namespace
+
+int runAsChild(const std::string& role, int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setStyle("Fusion");
+    const std::unique_ptr<QWidget> window(role == "empty" ? static_cast<QWidget*>(new QCustomPlot) : new MainWindow);
+    window->resize(1280, 720);
+    PaintCounter counter;
+    window->show();
+    while (counter.paints == 0) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    std::cout << "painted" << std::endl;
+    return 0;
+}
+
+} // namespace binduel

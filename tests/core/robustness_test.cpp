@@ -1,0 +1,67 @@
+#include "core/io/game_file.h"
+#include "tests/support/reader_exercise.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+
+namespace binduel {
+
+class RobustnessTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyFuzzInputIsHandled() {
+        for (const auto& [reader, exercise] : readerExercises()) {
+            const QFileInfoList inputs =
+                QDir(BINDUEL_SOURCE_DIR "/tests/fuzz/corpus/" + toQt(reader)).entryInfoList(QDir::Files);
+            QVERIFY(!inputs.isEmpty());
+            for (const QFileInfo& input : inputs) {
+                QVERIFY_THROWS_NO_EXCEPTION(exercise(readFile(input.filePath())));
+            }
+        }
+    }
+
+    void aGameOfVersionOneOpensWhole() {
+        const Match match = loadGame(BINDUEL_SOURCE_DIR "/tests/data/version-1.binduel");
+        const Game& game = match.game;
+        QCOMPARE(game.nodes().size(), 17U);
+        QCOMPARE(game.step(), 13);
+        QCOMPARE(game.line().length(), 14);
+        QCOMPARE(game.current().position.loads.second, num("3/5 + √2/2"));
+        QCOMPARE(standingOf(Problem::Bins, game[NodeId{14}]).ratio.least, Exact(6, 5));
+        QVERIFY(match.notes == (Notes{"Sand, with a what-if",
+                                      {{NodeId::Root, "An opening sentence."}, {NodeId{12}, "Twelve grains."}},
+                                      Goal{Goal::Kind::Force, {6, 5}}}));
+        QCOMPARE(game.adversary().title(), "Theorem 1");
+    }
+
+    void aGameNamesTheLimitThatItMeets() {
+        Game game(Setting(), findAlgorithm("A1"));
+        VERIFY_CONTAINS(errorOf([&] { game.send({{{{1, 2}}, 1'000'001}}); }), "limit is 1,000,000");
+        VERIFY_CONTAINS(errorOf([&] {
+                            for (const int prime : {2, 3, 5, 7, 11, 13, 17}) {
+                                game.send({{{sqrt(Exact(prime)) / 5}}});
+                            }
+                        }),
+                        "distinct roots: the limit is 6");
+        VERIFY_CONTAINS(errorOf([&] {
+                            for (int k = 1; k < 20'000; ++k) {
+                                game.grow(NodeId::Root, {{k, 20'000}});
+                            }
+                        }),
+                        "branches: the limit is 10,000");
+        VERIFY_CONTAINS(errorOf([&] {
+                            for (int k = 1; k < 9'000; ++k) {
+                                game.send({{{{1, k}, Hierarchy::Low}}});
+                            }
+                        }),
+                        "digits: the limit is 1,000");
+        VERIFY_CONTAINS(errorOf([] { replayed("T1", {}, Exact(1, 1'000'000'000)); }), "limit of 250,000");
+    }
+};
+
+BINDUEL_SUITE(RobustnessTest)
+
+} // namespace binduel
+
+#include "robustness_test.moc"

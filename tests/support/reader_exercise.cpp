@@ -1,0 +1,87 @@
+#include "tests/support/reader_exercise.h"
+
+#include "core/algorithms/registry.h"
+#include "core/game/commentary.h"
+#include "core/io/certificate_file.h"
+#include "core/io/game_file.h"
+#include "core/io/stream_file.h"
+#include "core/io/text_decoding.h"
+#include "core/search/certificate_check.h"
+
+namespace binduel {
+namespace {
+
+/// What was accepted once must be accepted again, and be the same.
+void requireRoundTrip(const char* what, const std::function<bool()>& same) {
+    try {
+        if (same()) {
+            return;
+        }
+    } catch (const InputError& error) {
+        throw std::logic_error(say("{} does not read back: {}", what, error.what()));
+    }
+    throw std::logic_error(say("{} reads back changed", what));
+}
+
+void exerciseNumber(const QByteArray& bytes) {
+    const Exact x = parseNumber(bytes.toStdString());
+    withDecimal(x);
+    requireRoundTrip("a number", [&] { return parseNumber(ascii(x)) == x && parseNumber(pretty(x)) == x; });
+}
+
+void exerciseRule(const QByteArray& bytes) {
+    Game game({Problem::Bins, Know::Max, {{Quantity::Beta, {2, 3}}}}, ruleAlgorithm(bytes.toStdString()));
+    for (const Item& item : {Item{{1, 3}}, Item{{1, 2}, Hierarchy::Low}, Item{{2, 3}}}) {
+        usefulSizes(game, Hierarchy::High);
+        game.send({{item}});
+        narration(game, game.step());
+    }
+}
+
+void exerciseStream(const QByteArray& bytes) {
+    const StreamRows rows = parseStream(decodeText(bytes));
+    for (const Know know : allKnows) {
+        impliedSetting(Problem::Bins, know, rows);
+    }
+    nearMiss({Problem::Bins, Know::Total, {{Quantity::Total, 1}}}, rows);
+}
+
+void exerciseGame(const QByteArray& bytes) {
+    const Match match = readGame(bytes);
+    const Game& game = match.game;
+    remarkOn(game, game.current(), boundsOf(game.setting()));
+    const QByteArray written = writeGame(match);
+    requireRoundTrip("a game", [&] { return writeGame(readGame(written)) == written; });
+}
+
+void exerciseCertificate(const QByteArray& bytes) {
+    const Strategy strategy = readCertificate(bytes);
+    checkStrategy(strategy);
+    requireRoundTrip("a certificate", [&] { return readCertificate(writeCertificate(strategy)) == strategy; });
+}
+
+std::function<void(const QByteArray&)> allowingRefusal(void (*exercise)(const QByteArray&)) {
+    return [exercise](const QByteArray& bytes) {
+        try {
+            exercise(bytes);
+        } catch (const InputError& error) {
+            if (*error.what() == '\0') {
+                throw std::logic_error("a refusal without a message");
+            }
+        }
+    };
+}
+
+} // namespace
+
+const std::map<std::string, std::function<void(const QByteArray&)>>& readerExercises() {
+    static const std::map<std::string, std::function<void(const QByteArray&)>> exercises{
+        {"number", allowingRefusal(exerciseNumber)},
+        {"rule", allowingRefusal(exerciseRule)},
+        {"stream", allowingRefusal(exerciseStream)},
+        {"game", allowingRefusal(exerciseGame)},
+        {"certificate", allowingRefusal(exerciseCertificate)}};
+    return exercises;
+}
+
+} // namespace binduel
