@@ -20,7 +20,7 @@ struct Strategy {
     bool operator==(const Strategy&) const = default;
 };
 
-/// The same moves with captions, to be played like any construction.
+/// A valid strategy with captions, to be played like any construction.
 Script scriptOf(const Strategy& strategy);
 
 } // namespace binduel

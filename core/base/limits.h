@@ -20,6 +20,7 @@ inline constexpr std::size_t distinctRoots = 6;
 inline constexpr std::size_t rootDigits = 60; ///< under one root sign
 inline constexpr std::size_t treeNodes = 50'000;
 inline constexpr int grid = 240;
+inline constexpr std::size_t gridSums = 1'024; ///< subset sums on a grid, so one more than the high total in its steps
 inline constexpr int searchedBeta = 4;
 inline constexpr int searchedTotal = 30;
 inline constexpr std::size_t strategyDepth = 1'000;

@@ -3,23 +3,12 @@
 #include "core/io/files.h"
 #include "core/number/print.h"
 
-#include <cmath>
-
 #include <QLocale>
 
 namespace binduel {
 
-double nearestDouble(const Exact& x) {
-    const double estimate = x.toDouble();
-    if (x.digits() == 0 || estimate == 0) {
-        return estimate; // an inline fraction is one correctly rounded division
-    }
-    const int places = 40 - std::min(0, static_cast<int>(std::log10(std::abs(estimate))));
-    return QByteArray::fromStdString(decimal(x, places)).toDouble();
-}
-
 QJsonObject numberJson(const Exact& x) {
-    return {{"exact", toQt(ascii(x))}, {"value", nearestDouble(x)}};
+    return {{"exact", toQt(ascii(x))}, {"value", x.nearestDouble()}};
 }
 
 QJsonObject settingJson(const Setting& setting) {
@@ -31,7 +20,7 @@ QJsonObject settingJson(const Setting& setting) {
 }
 
 std::string shortestDecimal(const Exact& x) {
-    return QByteArray::number(nearestDouble(x), 'g', QLocale::FloatingPointShortest).toStdString();
+    return QByteArray::number(x.nearestDouble(), 'g', QLocale::FloatingPointShortest).toStdString();
 }
 
 } // namespace binduel

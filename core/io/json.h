@@ -8,8 +8,7 @@ namespace binduel {
 
 /// {"exact": "7/6", "value": 1.1666666666666667}, where the value is the nearest double.
 QJsonObject numberJson(const Exact& x);
-double nearestDouble(const Exact& x);
-/// The shortest text that reads back as that double.
+/// The shortest text that reads back as the nearest double.
 std::string shortestDecimal(const Exact& x);
 /// {"problem": "bins", "know": "max", "beta": "2/3"}.
 QJsonObject settingJson(const Setting& setting);

@@ -66,6 +66,9 @@ auto Exact::widened(const Exact& a, const Exact& b, Operation operation) {
 
 Exact operator+(const Exact& a, const Exact& b) {
     if (a.big_ || b.big_) {
+        if (a == 0 || b == 0) {
+            return a.big_ ? a : b;
+        }
         return Exact(Exact::widened(a, b, std::plus<>()));
     }
     return {std::int64_t{a.numerator_} * b.denominator_ + std::int64_t{b.numerator_} * a.denominator_,
@@ -74,6 +77,9 @@ Exact operator+(const Exact& a, const Exact& b) {
 
 Exact operator-(const Exact& a, const Exact& b) {
     if (a.big_ || b.big_) {
+        if (b == 0 || a == b) {
+            return b == 0 ? a : Exact();
+        }
         return Exact(Exact::widened(a, b, std::minus<>()));
     }
     return {std::int64_t{a.numerator_} * b.denominator_ - std::int64_t{b.numerator_} * a.denominator_,
@@ -82,6 +88,9 @@ Exact operator-(const Exact& a, const Exact& b) {
 
 Exact operator*(const Exact& a, const Exact& b) {
     if (a.big_ || b.big_) {
+        if (a == 1 || b == 1) {
+            return a.big_ ? a : b;
+        }
         return Exact(Exact::widened(a, b, std::multiplies<>()));
     }
     return {std::int64_t{a.numerator_} * b.numerator_, std::int64_t{a.denominator_} * b.denominator_};
@@ -141,6 +150,10 @@ std::int64_t Exact::floor() const {
     if (!big_) {
         return numerator_ / denominator_ - (numerator_ % denominator_ < 0 ? 1 : 0);
     }
+    // A value well clear of any whole number needs no exact arithmetic.
+    if (const double x = toDouble(); std::abs(x) < 1e6 && std::abs(x - std::round(x)) > 1e-5) {
+        return static_cast<std::int64_t>(std::floor(x));
+    }
     const mpz_class whole = big_->floor();
     if (mpz_sizeinbase(whole.get_mpz_t(), 2) > 62) {
         return sgn(whole) * (std::int64_t{1} << 62);
@@ -151,6 +164,10 @@ std::int64_t Exact::floor() const {
 
 double Exact::toDouble() const {
     return big_ ? big_->toDouble() : static_cast<double>(numerator_) / denominator_;
+}
+
+double Exact::nearestDouble() const {
+    return big_ ? big_->nearestDouble() : toDouble();
 }
 
 std::size_t Exact::digits() const {

@@ -45,6 +45,8 @@ public:
     std::int64_t ceil() const { return -(-*this).floor(); }
     /// Good to about 14 digits: for drawing and filters, never for a decision.
     double toDouble() const;
+    /// Correctly rounded, for output.
+    double nearestDouble() const;
     /// About how many digits its longest numerator or denominator has; 0 for an inline fraction.
     std::size_t digits() const;
     /// Heap memory held, in bytes.

@@ -25,10 +25,12 @@ std::string termText(const mpz_class& factor, const mpz_class& radicand, const N
 
 /// Over one denominator, positive terms first and roots before the whole part: (√13 − 1)/4, (5 − √13)/4.
 std::string written(const Exact& x, const Notation& notation) {
-    const RootSum sum = x.toRootSum();
-    if (sum.terms().empty()) {
-        return "0";
+    if (x >= 0 && x.digits() == 0) {
+        const Exact denominator = x.denominator();
+        return std::to_string((x * denominator).floor()) +
+               (denominator == 1 ? "" : "/" + std::to_string(denominator.floor()));
     }
+    const RootSum sum = x.toRootSum();
     std::vector<RootSum::Term> terms(sum.terms().rbegin(), sum.terms().rend());
     std::stable_partition(terms.begin(), terms.end(), [](const RootSum::Term& t) { return t.coefficient > 0; });
     const mpz_class denominator = sum.denominator();

@@ -22,7 +22,7 @@ std::vector<RootSum::Term> rationalTerm(mpq_class rational) {
 std::vector<RootSum::Term> mergedTerms(const std::vector<RootSum::Term>& a, const std::vector<RootSum::Term>& b,
                                        bool subtract) {
     std::vector<RootSum::Term> terms;
-    terms.reserve(std::max(a.size(), b.size()));
+    terms.reserve(std::max<std::size_t>({2, a.size(), b.size()}));
     auto left = a.begin();
     for (const RootSum::Term& right : b) {
         for (; left != a.end() && left->radicand < right.radicand; ++left) {
@@ -96,6 +96,10 @@ RootSum RootSum::operator*(const RootSum& other) const {
     products.reserve(terms_.size() * other.terms_.size());
     for (const Term& a : terms_) {
         for (const Term& b : other.terms_) {
+            if (a.radicand == 1 || b.radicand == 1) {
+                products.push_back({a.radicand == 1 ? b.radicand : a.radicand, a.coefficient * b.coefficient});
+                continue;
+            }
             const mpz_class shared = gcd(a.radicand, b.radicand);
             products.push_back({a.radicand / shared * (b.radicand / shared), a.coefficient * b.coefficient * shared});
         }
@@ -214,13 +218,21 @@ double RootSum::toDouble() const {
     if (terms_.size() < 2 || error_ < std::abs(estimate_) * 1e-13) {
         return estimate_;
     }
-    // The terms nearly cancel.
-    for (mp_bitcnt_t bits = 128;; bits *= 2) {
+    return nearestDouble(); // the terms nearly cancel
+}
+
+double RootSum::nearestDouble() const {
+    constexpr std::size_t mantissa = 53;
+    for (mp_bitcnt_t bits = 160; !terms_.empty(); bits *= 2) {
+        // With a hundred bits to spare, rounding the enclosure's end rounds the value.
         const mpz_class low = enclose(bits).first;
-        if (mpz_sizeinbase(low.get_mpz_t(), 2) > 70) {
-            return mpq_class(mpq_class(low) >> bits).get_d();
+        if (const std::size_t length = mpz_sizeinbase(low.get_mpz_t(), 2); length > mantissa + 100) {
+            const auto dropped = static_cast<mp_bitcnt_t>(length - mantissa);
+            const mpz_class rounded = ((low >> (dropped - 1)) + 1) >> 1;
+            return std::ldexp(rounded.get_d(), static_cast<int>(dropped) - static_cast<int>(bits));
         }
     }
+    return 0;
 }
 
 } // namespace binduel

@@ -42,6 +42,7 @@ public:
     int compare(const RootSum& other) const;
     mpz_class floor() const;
     double toDouble() const;
+    double nearestDouble() const;
 
 private:
     RootSum conjugate() const;

@@ -1,13 +1,11 @@
 #include "core/search/arena.h"
 
+#include "core/base/limits.h"
+#include "core/base/text.h"
+
 #include <algorithm>
 
 namespace binduel {
-namespace {
-
-constexpr auto unvisited = static_cast<CellId>(-2);
-
-} // namespace
 
 Arena::Arena(const Setting& setting, const Policy* policy, int grid, const Opening& opening, MemoryBudget& memory,
              const Progress& progress)
@@ -34,6 +32,10 @@ Arena::Arena(const Setting& setting, const Policy* policy, int grid, const Openi
     } else {
         highRoom_ = promised.value_or(std::max(cap_, searchedHigh * one_ + cap_ - origin_.high()));
     }
+    if (origin_.high() + highRoom_ >= static_cast<Units>(limits::gridSums)) {
+        throw InputError(say("The grid is too fine for these totals: the limit is {} grid steps of high items.",
+                             limits::gridSums - 1));
+    }
     // Low items lose nothing by coming last, unless the algorithm looks at them.
     if (policy != nullptr && policy->readsLowLoad()) {
         lowRoom_ = totalLow_                 ? *totalLow_ - origin_.low
@@ -45,7 +47,10 @@ Arena::Arena(const Setting& setting, const Policy* policy, int grid, const Openi
     const auto side = static_cast<std::size_t>(highRoom_) + 1;
     const std::size_t slots = side * (side + 1) / 2 * (static_cast<std::size_t>(lowRoom_) + 1) * flagStates_;
     memory_.take(slots * sizeof(CellId));
-    index_.assign(slots, unvisited);
+    index_.reset(static_cast<std::int32_t*>(std::calloc(slots, sizeof(std::int32_t))));
+    if (!index_) {
+        throw std::bad_alloc();
+    }
     start_ = visit(origin_);
 }
 
@@ -67,10 +72,11 @@ inline CellId Arena::visit(const Cell& cell) {
     slot = slot * (static_cast<std::size_t>(lowRoom_) + 1) + static_cast<std::size_t>(cell.low - origin_.low);
     const std::size_t lock = cell.lock ? static_cast<std::size_t>(*cell.lock) : 0;
     slot = slot * flagStates_ + (flagStates_ % 2 == 0 ? 2 * lock + (cell.largestSeen ? 1 : 0) : lock);
-    if (index_[slot] == unvisited) {
-        index_[slot] = expand(cell);
+    std::int32_t& stored = index_.get()[slot];
+    if (stored == 0) {
+        stored = static_cast<std::int32_t>(expand(cell)) + 1;
     }
-    return index_[slot];
+    return static_cast<CellId>(stored - 1);
 }
 
 inline Arena::Edge Arena::highEdge(const Cell& cell, Units size, const std::optional<Position>& position) {

@@ -3,6 +3,7 @@
 #include "core/search/search.h"
 
 #include <atomic>
+#include <cstdlib>
 #include <span>
 
 namespace binduel {
@@ -125,7 +126,9 @@ private:
     Units lowRoom_ = 0;
     Units mostHigh_ = 0;
     std::size_t flagStates_ = 1;
-    std::vector<CellId> index_;
+    /// For each possible cell, its id plus one; 0 until it is visited. calloc maps no page before its first use, so a
+    /// large index costs no time up front.
+    std::unique_ptr<std::int32_t, void (*)(void*)> index_{nullptr, std::free};
     std::vector<Entry> entries_;
     std::vector<GridRatio> ceilings_{GridRatio()}; ///< that of Over, then the entries'
     CellId start_ = CellId::Over;

@@ -7,8 +7,6 @@
 namespace binduel {
 namespace {
 
-constexpr std::size_t mostSums = 1'024;
-
 struct Found {
     GridRatio value;
     std::vector<Strategy::Step> steps;
@@ -81,12 +79,10 @@ Found search(const Setting& setting, const Policy* policy, const SearchOptions& 
         MemoryBudget memory(options.memoryBytes);
         const Arena arena(setting, policy, options.grid, opening, memory, progress);
         const auto bits = static_cast<std::size_t>(arena.mostHigh()) + 1;
-        if (bits > mostSums) {
-            throw InputError(
-                say("The grid is too fine for these totals: the limit is {} grid steps of high items.", mostSums - 1));
-        }
         if (GridRatio() < arena.ceiling(arena.start())) {
-            const auto narrowest = bits <= 128 ? searchWith<128> : bits <= 256 ? searchWith<256> : searchWith<mostSums>;
+            const auto narrowest = bits <= 128   ? searchWith<128>
+                                   : bits <= 256 ? searchWith<256>
+                                                 : searchWith<limits::gridSums>;
             narrowest(arena, policy != nullptr, opening, options, memory, progress, found);
         }
     } catch (const OutOfBudget&) {

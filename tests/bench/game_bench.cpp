@@ -63,11 +63,14 @@ void runThreeDecimals(benchmark::State& state) {
 }
 BENCHMARK(runThreeDecimals)->Arg(10'000)->Arg(100'000)->Arg(1'000'000)->Iterations(1)->UseRealTime();
 
-void replayWithFineGrains(benchmark::State& state, const char* id, int grains) {
-    measureCommand(state, {"replay", id, "--eps", QString("1/%1").arg(grains)});
+void replayWithFineGrains(benchmark::State& state, const char* proof, int grains) {
+    measureCommand(state, QString("replay %1 --eps 1/%2").arg(proof).arg(grains).split(u' '));
 }
 BENCHMARK_CAPTURE(replayWithFineGrains, T1, "T1", 100'000)->Iterations(1)->UseRealTime();
-BENCHMARK_CAPTURE(replayWithFineGrains, T5, "T5", 100'000)->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(replayWithFineGrains, T10WithRoots, "T10 --algorithm A2", 100'000)->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(replayWithFineGrains, T20bWithRoots, "T20b --beta 3/4 --algorithm greedy", 100'000)
+    ->Iterations(1)
+    ->UseRealTime();
 BENCHMARK_CAPTURE(replayWithFineGrains, T20a, "T20a", 100'000)->Iterations(1)->UseRealTime();
 BENCHMARK_CAPTURE(replayWithFineGrains, T20aCoarser, "T20a", 10'000)->Iterations(1)->UseRealTime();
 BENCHMARK_CAPTURE(replayWithFineGrains, T22b, "T22b", 100'000)->Iterations(1)->UseRealTime();
@@ -105,7 +108,7 @@ double costByCbc(const std::vector<Item>& items, std::size_t count, std::int64_t
             say("Minimize\n a + b\nSubject To\n a {} >= {}\n b {} >= 0\nBounds\n a >= {}\n b >= {}\nBinaries\n{}End\n",
                 with("+"), std::to_string(total), with("-"), std::to_string(unit), std::to_string(unit), names)));
     QProcess cbc;
-    cbc.start("cbc", {path, "solve"});
+    cbc.start("cbc", {path, "seconds", "20", "solve"});
     cbc.waitForFinished(-1);
     const QString output = cbc.readAllStandardOutput();
     reportedMs +=
@@ -134,7 +137,7 @@ void everyPrefixAgainstCbc(benchmark::State& state) {
             {"binduel_ms", ours}, {"cbc_wall_ms", wall}, {"cbc_reported_ms", reported}, {"factor", wall / ours}};
     }
 }
-BENCHMARK(everyPrefixAgainstCbc)->Arg(10'000)->Iterations(1);
+BENCHMARK(everyPrefixAgainstCbc)->Arg(10'000)->Arg(1'000'000)->Iterations(1);
 
 } // namespace
 } // namespace binduel

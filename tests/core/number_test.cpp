@@ -1,4 +1,4 @@
-#include "core/io/json.h"
+
 #include "tests/support/suite.h"
 
 #include <cmath>
@@ -55,7 +55,9 @@ private slots:
         QCOMPARE(withDecimal({5, 4}), "5/4 = 1.25");
         QCOMPARE(decimal({2, 3}, 3, Rounding::Down), "0.666");
         QCOMPARE(decimal(sqrt(Exact(2)), 30), "1.414213562373095048801688724210");
-        QVERIFY(nearestDouble(constantC() + Exact(1, 2)) == 1.1513878188659974);
+        QVERIFY((constantC() + Exact(1, 2)).nearestDouble() == 1.1513878188659974);
+        QVERIFY(num("-sqrt(2)").nearestDouble() == -std::sqrt(2.0) &&
+                num("0.1234567890123").nearestDouble() == 0.1234567890123);
     }
 
     void simplifiesRoots() {

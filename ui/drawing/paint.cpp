@@ -51,7 +51,9 @@ void paintBox(QPainter& painter, const Box& box, const Look& look) {
         return;
     }
     outline(Qt::NoPen, brushFor(style));
-    painter.setPen(QPen(style.patternColour, patternWidth * look.em, Qt::SolidLine, Qt::FlatCap));
+    // Qt draws a line of one pixel many times faster than a slightly wider one.
+    const double width = patternWidth * look.em;
+    painter.setPen(QPen(style.patternColour, !look.isPrint() && width < 2 ? 1 : width, Qt::SolidLine, Qt::FlatCap));
     const double inset = box.radius * 0.3;
     painter.drawLines(
         patternLines(box.rect.adjusted(inset, inset, -inset, -inset), style.pattern, patternPitch * look.em));

@@ -43,6 +43,12 @@ TransportBar::TransportBar(Workspace& workspace, Actions& actions, QWidget* pare
     bindActions();
     connect(scrubber_, &QSlider::valueChanged, &workspace.document, &Document::goToStep);
     connect(&workspace.document, &Document::changed, this, &TransportBar::refresh);
+    grains_->hide();
+    connect(&workspace.document, &Document::changed, this, [this](Change change) {
+        if (change >= Change::History) {
+            grains_->setVisible(workspace_.document.game().line().hasRuns());
+        }
+    });
     connect(&workspace.playback, &Playback::stateChanged, this, &TransportBar::refresh);
     refresh();
 }
@@ -80,7 +86,7 @@ void TransportBar::refresh() {
     play_->setText(workspace_.playback.playing() ? "❙❙ Pause" : "▶ Play");
     play_->setMinimumWidth(5 * play_->fontMetrics().height() + 12);
     speed_->setTexts({speedText(workspace_.playback.speed())});
-    grains_->setVisible(game.line().hasRuns());
+
     for (const Command command : {Command::First, Command::Back, Command::BackOne}) {
         actions_[command]->setEnabled(game.step() > 0 || workspace_.playback.asking());
     }

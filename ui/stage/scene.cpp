@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t mostChips = 24;
 /// A block thinner than this share of the axis joins its neighbour, which bounds the work of a frame.
-constexpr double thinnestShare = 1.0 / 48;
+constexpr double thinnestShare = 1.0 / 36;
 /// Up to this many items are drawn one by one, however thin.
 constexpr Count fewItems = 60;
 
@@ -36,11 +36,28 @@ public:
 
     template <class BinOf>
     std::vector<Block> stack(BinOf binOf) {
+        // The open piles are indexed, not chosen by a branch: over a long stream the bins are as good as random.
+        std::array<Pile, 2> tops;
         for (Count k = 1; k <= step_; ++k) {
-            add(k, binOf(k));
+            const Mark& mark = line_[k];
+            const Bin bin = binOf(k);
+            Pile& top = tops[static_cast<std::size_t>(bin) - 1];
+            const bool sameRun =
+                top.first >= mark.runStart && top.oneRun && (top.count > 1 || line_.groupAt(k).count() > 1);
+            if (top.count > 0 && (sameRun || std::max(top.size, mark.size) < thin_)) {
+                top.oneRun = sameRun;
+            } else {
+                piles_[bin].push_back(std::exchange(top, {k}));
+            }
+            top.last = k;
+            top.count += 1;
+            top.lows += static_cast<Count>(mark.hierarchy == Hierarchy::Low);
+            top.size += mark.size;
         }
         std::vector<Block> blocks;
         for (const Bin bin : bothBins) {
+            piles_[bin].push_back(tops[static_cast<std::size_t>(bin) - 1]);
+            std::erase_if(piles_[bin], [](const Pile& pile) { return pile.count == 0; });
             double start = 0;
             for (const Pile& pile : piles_[bin]) {
                 blocks.push_back(blockOf(pile, bin, start));
@@ -54,29 +71,11 @@ private:
     struct Pile {
         Count first = 0;
         Count last = 0;
-        Count count = 1;
+        Count count = 0;
         Count lows = 0;
         double size = 0;
         bool oneRun = true;
     };
-
-    void add(Count k, Bin bin) {
-        const Mark& mark = line_[k];
-        const Count low = mark.hierarchy == Hierarchy::Low ? 1 : 0;
-        std::vector<Pile>& piles = piles_[bin];
-        if (mark.runStart == k) {
-            inRun_ = k < line_.length() && line_[k + 1].runStart == k && line_.groupAt(k).count() > 1;
-        }
-        if (!piles.empty()) {
-            Pile& top = piles.back();
-            const bool sameRun = top.oneRun && inRun_ && top.first >= mark.runStart;
-            if (sameRun || (top.size < thin_ && mark.size < thin_)) {
-                top = {top.first, k, top.count + 1, top.lows + low, top.size + mark.size, sameRun};
-                return;
-            }
-        }
-        piles.push_back({k, k, 1, low, mark.size, true});
-    }
 
     Block blockOf(const Pile& pile, Bin bin, double start) const {
         Block block{pile.first, inkOf(line_[pile.first].hierarchy, pile.count > 1), columnOf(bin), start, pile.size};
@@ -103,7 +102,7 @@ private:
     const Line& line_;
     Count step_;
     double thin_;
-    bool inRun_ = false;
+
     PerBin<std::vector<Pile>> piles_;
 };
 
