@@ -20,7 +20,8 @@ Arena::Arena(const Setting& setting, const Policy* policy, int grid, const Openi
     totalLow_ = told(Quantity::TotalLow);
     totalHigh_ = told(Quantity::TotalHigh);
     const Position& at = opening.position;
-    origin_ = {units(at.loads.first), units(at.loads.second), units(at.low), at.largestSeen, opening.lock};
+    origin_ = {units(at.loads.first), units(at.loads.second), units(at.low), at.largestSeen,
+               policy != nullptr ? opening.lock : Lock()};
 
     const std::optional<Units> promised = totalHigh_ ? std::optional(*totalHigh_ - origin_.high())
                                           : total_   ? std::optional(*total_ - origin_.first - origin_.second)

@@ -142,7 +142,8 @@ private slots:
             }
             QVERIFY(game.current().promiseKept && game.standing(game.step()).ratio.least >= promised.ratio);
         }
-        const Hint reply = placerHint(Setting(), {}, {1});
+        // An algorithm's "then all to 1" does not bind a person.
+        const Hint reply = placerHint(Setting(), {.lock = Bin::First}, {1});
         QCOMPARE(reply.bin, Bin::Second);
         QCOMPARE(reply.ratio, Exact(1));
     }

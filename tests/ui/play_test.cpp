@@ -78,6 +78,8 @@ private slots:
         press("Right, Right, PgDown, Right");
         QCOMPARE(game().step(), 4);
         QVERIFY(find<StageView>()->animating());
+        press("Right"); // there is no next step, but the key still ends the motion
+        QVERIFY(!find<StageView>()->animating());
         VERIFY_CONTAINS(scene().caption, "Both thirds went to B₂");
         QCOMPARE(scene().algorithm.title.front(), "Algorithm A3 pays 7/3");
         click("back");

@@ -42,12 +42,14 @@ void RatioPlot::race() {
 
 Chart RatioPlot::chart() const {
     const Document& document = workspace_.document;
+    // A resize can ask for the chart after the game has changed and before race() has heard of it.
+    const bool raced = !rivals_.empty() && std::ssize(rivals_.front().ratios) == document.game().line().length() + 1;
     return ratioChart(document.game(), document.bounds(),
                       {.step = document.game().step(),
                        .showLaterSteps = !workspace_.playback.predicting(),
                        .showGuarantee = document.mode() != Mode::PlayAlgorithm,
                        .columns = std::max(50, width() / 3),
-                       .rivals = &rivals_});
+                       .rivals = raced ? &rivals_ : nullptr});
 }
 
 std::optional<ChartView::Probe> RatioPlot::probe(QPointF pixels) {

@@ -134,7 +134,11 @@ Actions::Actions(QWidget* window) : QObject(window), menu_(new QMenu(window)) {
 }
 
 bool Actions::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && needsKey(watched, static_cast<QKeyEvent*>(event)->key())) {
+    if (event->type() != QEvent::ShortcutOverride) {
+        return false;
+    }
+    emit keyPressed();
+    if (needsKey(watched, static_cast<QKeyEvent*>(event)->key())) {
         event->accept();
         return true;
     }

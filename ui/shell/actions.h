@@ -83,6 +83,10 @@ public:
         connect((*this)[command], &QAction::triggered, this, std::move(handler));
     }
 
+signals:
+    /// Before the key does whatever it does.
+    void keyPressed();
+
 protected:
     /// Leaves Space and the arrows to a focused control that needs them.
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -48,6 +48,7 @@ MainWindow::MainWindow()
     bindViewCommands();
     notice_->watch(workspace_.document.loader());
     stage_->installEventFilter(this);
+    connect(actions_, &Actions::keyPressed, stage_, &StageView::finishAnimation);
     connect(stage_, &StageView::sizeTyped, moveBar_, &MoveBar::beginTyping);
     connect(stage_, &StageView::sendRequested, moveBar_, &MoveBar::send);
     connect(&workspace_.document, &Document::changed, this, [this](Change change) {
@@ -69,6 +70,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The children refer to the workspace, which would otherwise die first.
     hide();
+
     delete hints_;
     delete files_;
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));

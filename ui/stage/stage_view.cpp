@@ -183,9 +183,15 @@ void StageView::dragSize(QPointF point) {
     workspace_.draft.snapTo(frame.loadAt(point), 0.4 * look().em / frame.lengthOf(1));
 }
 
+void StageView::finishAnimation() {
+    if (animating()) {
+        motion_.stop();
+        update();
+    }
+}
+
 void StageView::mousePressEvent(QMouseEvent* event) {
-    motion_.stop();
-    update();
+    finishAnimation();
     if (event->button() != Qt::LeftButton) {
         return;
     }

@@ -22,6 +22,8 @@ public:
     Look look() const;
     bool animating() const { return motion_.state() == QAbstractAnimation::Running; }
 
+    void finishAnimation();
+
 signals:
     /// The user began to type a size.
     void sizeTyped(const QString& text);
