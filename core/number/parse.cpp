@@ -9,12 +9,21 @@
 namespace binduel {
 namespace {
 
+/// Simplifying a root can take a good part of a second, so one expression may have only a few long ones.
+void countRoot(const Exact& radicand, int& longRoots, std::size_t offset) {
+    if (radicand.digits() > 20 && ++longRoots > 2) {
+        throw SyntaxError("Too many roots of long numbers: the limit is 2 with over 20 digits.", offset);
+    }
+}
+
 /// A number that is accepted may be saved, so its written form must be within the limits too.
 void checkWritable(const Exact& x) {
     if (x.digits() > limits::digits || (!x.isRational() && ascii(x).size() > limits::digits)) {
         throw SyntaxError(say("The number has too many digits: the limit is {}.", limits::digits), 0);
     }
+    int longRoots = 0;
     for (const Exact& radicand : x.radicands()) {
+        countRoot(radicand, longRoots, 0);
         sqrt(radicand); // a product of roots can be too long to simplify again
     }
 }
@@ -82,9 +91,8 @@ private:
         if (node.isCondition() || !std::all_of(node.operands.begin(), node.operands.end(), isConstant)) {
             return node;
         }
-        // Simplifying a root can take a good part of a second.
-        if (kind == Kind::Root && node.operands.front().constant.digits() > 20 && ++longRoots_ > 2) {
-            throw SyntaxError("Too many roots of long numbers: the limit is 2 with over 20 digits.", offset);
+        if (kind == Kind::Root) {
+            countRoot(node.operands.front().constant, longRoots_, offset);
         }
         try {
             return Expression::of(node.value({}));

@@ -44,7 +44,7 @@ Arena::Arena(const Setting& setting, const Policy* policy, int grid, const Openi
                                              : std::max(cap_, searchedLow * one_ + cap_ - origin_.low);
     }
     const bool locks = policy != nullptr && policy->locks();
-    flagStates_ = (setting.told(Quantity::Beta) ? 2U : 1U) * (locks ? 3U : 1U);
+    flagStates_ = std::size_t{setting.told(Quantity::Beta) ? 2U : 1U} * (locks ? 3U : 1U);
     const auto side = static_cast<std::size_t>(highRoom_) + 1;
     const std::size_t slots = side * (side + 1) / 2 * (static_cast<std::size_t>(lowRoom_) + 1) * flagStates_;
     memory_.take(slots * sizeof(CellId));
@@ -116,7 +116,7 @@ CellId Arena::expand(const Cell& cell) {
             added.edges.push_back(edge);
         }
     };
-    added.edges.reserve(static_cast<std::size_t>(largestHigh + largestLow));
+    added.edges.reserve(static_cast<std::size_t>(largestHigh) + static_cast<std::size_t>(largestLow));
     for (Units size = cap_; size > 0; --size) {
         if (size <= largestHigh) {
             consider(highEdge(cell, size, position));

@@ -265,7 +265,7 @@ private:
             }
         }
         // Sums above the total cannot occur, and leaving them out lets this entry replace more.
-        answer.absent &= ~(~Sums() << static_cast<std::size_t>(arena_[id].high() + 1));
+        answer.absent &= ~(~Sums() << (static_cast<std::size_t>(arena_[id].high()) + 1));
         remember(id, sums, items, answer);
         return answer;
     }
