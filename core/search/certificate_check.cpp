@@ -25,6 +25,7 @@ public:
 private:
     void reject(const std::string& cause) {
         std::vector<std::string> moves;
+        moves.reserve(path_.size());
         for (const auto& [item, bin] : path_) {
             moves.push_back(say("{} → {}", item, setting_.words().binName(bin)));
         }

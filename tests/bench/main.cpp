@@ -30,6 +30,7 @@ std::vector<Item> itemsAddingToTwo(int count, std::int64_t denominator, unsigned
         cuts.insert(1 + static_cast<std::int64_t>(random() % static_cast<std::uint64_t>(2 * denominator - 1)));
     }
     std::vector<Item> items;
+    items.reserve(cuts.size());
     std::int64_t previous = 0;
     for (const std::int64_t cut : cuts) {
         items.push_back({{cut - std::exchange(previous, cut), denominator}});

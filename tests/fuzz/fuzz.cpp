@@ -3,8 +3,8 @@
 #include <cstdint>
 
 /// libFuzzer's entry point. BINDUEL_FUZZ names the reader.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) { // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const auto& exercise = binduel::readerExercises().at(qgetenv("BINDUEL_FUZZ").toStdString());
     exercise(QByteArray(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)));
     return 0;
