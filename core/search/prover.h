@@ -131,7 +131,7 @@ private:
     /// All threads search the same question in different orders and share what they learn; the first answer counts.
     /// Which better bound they find can vary, but the last one, the value, cannot.
     std::optional<GridRatio> race(const Sums& sums, unsigned threads) {
-        constexpr std::int64_t positionsBeforeHelp = 4'000;
+        constexpr std::int64_t positionsBeforeHelp = 64; // about the cost of starting a thread
         std::optional<Answer> answer;
         std::exception_ptr failure;
         std::mutex mutex;

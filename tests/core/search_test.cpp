@@ -73,9 +73,15 @@ private slots:
     }
 
     void theResultDoesNotDependOnTheThreads() {
-        const Setting setting = settingOf("early max-low 11/24");
-        const Solution alone = solve(setting, {.grid = 96, .threads = 1});
-        QVERIFY(alone.strategy == solve(setting, {.grid = 96, .threads = 4}).strategy);
+        // These take enough positions for the helper threads to start.
+        for (const auto& [words, grid] :
+             std::map<QString, int>{{"bins max-high 3/5", 60}, {"early max-low 7/12", 48}}) {
+            const Setting setting = settingOf(words);
+            const Solution alone = solve(setting, {.grid = grid, .threads = 1});
+            const Solution together = solve(setting, {.grid = grid, .threads = 4});
+            QVERIFY(alone.strategy == together.strategy);
+            QVERIFY(alone.positions > 500);
+        }
     }
 
     void limitsAndMistakesAreNamed() {
