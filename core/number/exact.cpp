@@ -6,16 +6,40 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
-#include <numeric>
 
 namespace binduel {
 namespace {
 
-constexpr std::int64_t largestInline = std::numeric_limits<std::int32_t>::max();
-
 [[noreturn]] void refuseDivisionByZero() {
     throw InputError("Division by zero: a denominator must not be 0.");
+}
+
+std::optional<Surd> surdOf(const RootSum& sum) {
+    const auto fits = [](const mpz_class& n) { return mpz_sizeinbase(n.get_mpz_t(), 2) <= 31; };
+    std::pair<std::int64_t, std::int64_t> rational{0, 1};
+    std::pair<std::int64_t, std::int64_t> root{0, 1};
+    std::int32_t radicand = 1;
+    for (const auto& [under, coefficient] : sum.terms()) {
+        if (radicand != 1 || !fits(under) || !fits(coefficient.get_num()) || !fits(coefficient.get_den())) {
+            return std::nullopt;
+        }
+        radicand = static_cast<std::int32_t>(under.get_si());
+        (radicand == 1 ? rational : root) = {coefficient.get_num().get_si(), coefficient.get_den().get_si()};
+    }
+    return Surd::reduced(rational.first * root.second, root.first * rational.second, radicand,
+                         rational.second * root.second);
+}
+
+RootSum rootSumOf(const Surd& surd) {
+    std::vector<RootSum::Term> terms(surd.isRational() ? 1 : 2);
+    for (RootSum::Term& term : terms) {
+        const bool first = &term == &terms.front();
+        term.radicand = first ? 1 : surd.radicand;
+        term.coefficient.get_num() = first ? surd.whole : surd.factor;
+        term.coefficient.get_den() = surd.denominator;
+        term.coefficient.canonicalize();
+    }
+    return RootSum(std::move(terms));
 }
 
 } // namespace
@@ -24,35 +48,25 @@ Exact::Exact(std::int64_t numerator, std::int64_t denominator) {
     if (denominator == 0) {
         refuseDivisionByZero();
     }
-    if (denominator != 1) {
-        const std::int64_t shared = std::gcd(numerator, denominator) * (denominator < 0 ? -1 : 1);
-        numerator /= shared;
-        denominator /= shared;
-    }
-    if (std::abs(numerator) <= largestInline && denominator <= largestInline) {
-        numerator_ = static_cast<std::int32_t>(numerator);
-        denominator_ = static_cast<std::int32_t>(denominator);
+    if (const std::optional<Surd> small = Surd::reduced(numerator, 0, 0, denominator)) {
+        small_ = *small;
     } else {
-        big_ = std::make_shared<const RootSum>(mpq_class(bigInteger(numerator), bigInteger(denominator)));
+        mpq_class fraction(bigInteger(numerator), bigInteger(denominator));
+        fraction.canonicalize();
+        big_ = std::make_shared<const RootSum>(std::move(fraction));
     }
 }
 
 Exact::Exact(RootSum sum) {
-    if (sum.terms().empty()) {
-        return;
-    }
-    const mpq_class& first = sum.terms().front().coefficient;
-    const auto fits = [](const mpz_class& n) { return mpz_sizeinbase(n.get_mpz_t(), 2) <= 31; };
-    if (sum.isRational() && fits(first.get_num()) && fits(first.get_den())) {
-        numerator_ = static_cast<std::int32_t>(first.get_num().get_si());
-        denominator_ = static_cast<std::int32_t>(first.get_den().get_si());
+    if (const std::optional<Surd> small = surdOf(sum)) {
+        small_ = *small;
     } else {
         big_ = std::make_shared<const RootSum>(std::move(sum));
     }
 }
 
 RootSum Exact::toRootSum() const {
-    return big_ ? *big_ : RootSum(mpq_class(numerator_, denominator_));
+    return big_ ? *big_ : rootSumOf(small_);
 }
 
 /// Applies the operation to both as RootSums, without copying one that already is.
@@ -65,77 +79,82 @@ auto Exact::widened(const Exact& a, const Exact& b, Operation operation) {
 }
 
 Exact operator+(const Exact& a, const Exact& b) {
-    if (a.big_ || b.big_) {
-        if (a == 0 || b == 0) {
-            return a.big_ ? a : b;
-        }
-        return Exact(Exact::widened(a, b, std::plus<>()));
+    if (const std::optional<Surd> sum = a.big_ || b.big_ ? std::nullopt : a.small_.plus(b.small_)) {
+        return Exact(*sum);
     }
-    return {std::int64_t{a.numerator_} * b.denominator_ + std::int64_t{b.numerator_} * a.denominator_,
-            std::int64_t{a.denominator_} * b.denominator_};
+    if (a == 0 || b == 0) {
+        return a.big_ ? a : b;
+    }
+    return Exact(Exact::widened(a, b, std::plus<>()));
 }
 
 Exact operator-(const Exact& a, const Exact& b) {
-    if (a.big_ || b.big_) {
-        if (b == 0 || a == b) {
-            return b == 0 ? a : Exact();
-        }
-        return Exact(Exact::widened(a, b, std::minus<>()));
+    if (const std::optional<Surd> difference = a.big_ || b.big_ ? std::nullopt : a.small_.plus(b.small_.negated())) {
+        return Exact(*difference);
     }
-    return {std::int64_t{a.numerator_} * b.denominator_ - std::int64_t{b.numerator_} * a.denominator_,
-            std::int64_t{a.denominator_} * b.denominator_};
+    if (b == 0 || a == b) {
+        return b == 0 ? a : Exact();
+    }
+    return Exact(Exact::widened(a, b, std::minus<>()));
 }
 
 Exact operator*(const Exact& a, const Exact& b) {
-    if (a.big_ || b.big_) {
-        if (a == 1 || b == 1) {
-            return a.big_ ? a : b;
-        }
-        return Exact(Exact::widened(a, b, std::multiplies<>()));
+    if (const std::optional<Surd> product = a.big_ || b.big_ ? std::nullopt : a.small_.times(b.small_)) {
+        return Exact(*product);
     }
-    return {std::int64_t{a.numerator_} * b.numerator_, std::int64_t{a.denominator_} * b.denominator_};
+    if (a == 1 || b == 1) {
+        return a.big_ ? a : b;
+    }
+    return Exact(Exact::widened(a, b, std::multiplies<>()));
 }
 
 Exact operator/(const Exact& a, const Exact& b) {
     if (b == 0) {
         refuseDivisionByZero();
     }
-    if (a.big_ || b.big_) {
-        return Exact(Exact::widened(a, b, [](const RootSum& x, const RootSum& y) { return x * y.inverse(); }));
+    if (const std::optional<Surd> inverse = b.big_ ? std::nullopt : b.small_.inverse()) {
+        return a * Exact(*inverse);
     }
-    return {std::int64_t{a.numerator_} * b.denominator_, std::int64_t{a.denominator_} * b.numerator_};
+    return Exact(Exact::widened(a, b, [](const RootSum& x, const RootSum& y) { return x * y.inverse(); }));
 }
 
 bool operator==(const Exact& a, const Exact& b) {
     if (a.big_ || b.big_) {
         return a.big_ && b.big_ && *a.big_ == *b.big_;
     }
-    return a.numerator_ == b.numerator_ && a.denominator_ == b.denominator_;
+    return a.small_ == b.small_;
 }
 
 std::strong_ordering operator<=>(const Exact& a, const Exact& b) {
-    if (!a.big_ && !b.big_) {
-        return std::int64_t{a.numerator_} * b.denominator_ <=> std::int64_t{b.numerator_} * a.denominator_;
+    if (!a.big_ && !b.big_ && a.small_.isRational() && b.small_.isRational()) {
+        return std::int64_t{a.small_.whole} * b.small_.denominator <=>
+               std::int64_t{b.small_.whole} * a.small_.denominator;
     }
-    // A clear gap spares widening an inline fraction. toDouble() is a thousand times finer than this margin.
+    // A clear gap spares widening a Surd. toDouble() is a thousand times finer than this margin.
     const double x = a.toDouble();
     const double y = b.toDouble();
     if (std::abs(x - y) > 1e-10 * (std::abs(x) + std::abs(y)) + 1e-200) {
         return x < y ? std::strong_ordering::less : std::strong_ordering::greater;
     }
+    if (a == b) {
+        return std::strong_ordering::equal;
+    }
     return Exact::widened(a, b, [](const RootSum& p, const RootSum& q) { return p.compare(q); }) <=> 0;
 }
 
 bool Exact::isRational() const {
-    return !big_ || big_->isRational();
+    return big_ ? big_->isRational() : small_.isRational();
 }
 
 Exact Exact::denominator() const {
-    return big_ ? Exact(RootSum(mpq_class(big_->denominator()))) : Exact(denominator_);
+    return big_ ? Exact(RootSum(mpq_class(big_->denominator()))) : Exact(small_.denominator);
 }
 
 std::vector<Exact> Exact::radicands() const {
     std::vector<Exact> found;
+    if (!small_.isRational()) {
+        found.emplace_back(small_.radicand);
+    }
     if (big_) {
         for (const RootSum::Term& term : big_->terms()) {
             if (term.radicand != 1) {
@@ -147,14 +166,14 @@ std::vector<Exact> Exact::radicands() const {
 }
 
 std::int64_t Exact::floor() const {
-    if (!big_) {
-        return numerator_ / denominator_ - (numerator_ % denominator_ < 0 ? 1 : 0);
+    if (!big_ && small_.isRational()) {
+        return small_.whole / small_.denominator - (small_.whole % small_.denominator < 0 ? 1 : 0);
     }
     // A value well clear of any whole number needs no exact arithmetic.
     if (const double x = toDouble(); std::abs(x) < 1e6 && std::abs(x - std::round(x)) > 1e-5) {
         return static_cast<std::int64_t>(std::floor(x));
     }
-    const mpz_class whole = big_->floor();
+    const mpz_class whole = toRootSum().floor();
     if (mpz_sizeinbase(whole.get_mpz_t(), 2) > 62) {
         return sgn(whole) * (std::int64_t{1} << 62);
     }
@@ -163,11 +182,14 @@ std::int64_t Exact::floor() const {
 }
 
 double Exact::toDouble() const {
-    return big_ ? big_->toDouble() : static_cast<double>(numerator_) / denominator_;
+    return big_ ? big_->toDouble() : small_.toDouble();
 }
 
 double Exact::nearestDouble() const {
-    return big_ ? big_->nearestDouble() : toDouble();
+    if (big_) {
+        return big_->nearestDouble();
+    }
+    return small_.isRational() ? small_.toDouble() : toRootSum().nearestDouble();
 }
 
 std::size_t Exact::digits() const {

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/number/surd.h"
+
 #include <compare>
 #include <concepts>
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace binduel {
@@ -13,13 +16,19 @@ class RootSum;
 
 /// A sum of rational multiples of square roots. Closed under + − × ÷, and each value has one form.
 ///
-/// Fractions whose parts fit 31 bits are held inline, so their products cannot overflow and everyday games never
-/// allocate. Everything else is a shared, immutable RootSum.
+/// A value that fits a Surd is held as one, so the paper's games never allocate. Everything else is a shared,
+/// immutable RootSum.
 class Exact {
 public:
     Exact() = default;
     template <std::integral Integer>
-    Exact(Integer whole) : Exact(static_cast<std::int64_t>(whole), 1) {}
+    Exact(Integer whole) {
+        if (std::cmp_less_equal(whole, Surd::largestPart) && std::cmp_greater_equal(whole, -Surd::largestPart)) {
+            small_.whole = static_cast<std::int32_t>(whole);
+        } else {
+            *this = Exact(static_cast<std::int64_t>(whole), 1);
+        }
+    }
     Exact(std::int64_t numerator, std::int64_t denominator);
     explicit Exact(RootSum sum);
 
@@ -47,19 +56,21 @@ public:
     double toDouble() const;
     /// Correctly rounded, for output.
     double nearestDouble() const;
-    /// About how many digits its longest numerator or denominator has; 0 for an inline fraction.
+    /// About how many digits its longest numerator or denominator has; 0 for a Surd.
     std::size_t digits() const;
     /// Heap memory held, in bytes.
     std::size_t footprint() const;
     std::size_t hash() const;
     RootSum toRootSum() const;
+    /// Nothing if the value is too large for one, or has several roots.
+    std::optional<Surd> toSurd() const { return big_ ? std::nullopt : std::optional(small_); }
 
 private:
+    explicit Exact(const Surd& small) : small_(small) {}
     template <class Operation>
     static auto widened(const Exact& a, const Exact& b, Operation operation);
 
-    std::int32_t numerator_ = 0;
-    std::int32_t denominator_ = 1;
+    Surd small_; ///< the value, unless there is a big one
     std::shared_ptr<const RootSum> big_;
 };
 

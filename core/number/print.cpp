@@ -15,39 +15,57 @@ struct Notation {
 constexpr Notation asciiNotation{"+", "-", "-", "*", "sqrt(", ")"};
 constexpr Notation prettyNotation{" + ", " − ", "−", "", "√", ""};
 
-std::string termText(const mpz_class& factor, const mpz_class& radicand, const Notation& notation) {
-    if (radicand == 1) {
-        return factor.get_str();
+/// One summand over the common denominator, in digits.
+struct Summand {
+    std::string factor; ///< with its sign
+    std::string radicand;
+
+    bool isNegative() const { return factor.front() == '-'; }
+};
+
+/// Positive summands first, and otherwise in the given order.
+std::string sumText(std::vector<Summand> summands, const std::string& denominator, const Notation& notation) {
+    std::stable_partition(summands.begin(), summands.end(), [](const Summand& s) { return !s.isNegative(); });
+    std::string text;
+    for (const Summand& summand : summands) {
+        if (text.empty()) {
+            text = summand.isNegative() ? notation.negative : "";
+        } else {
+            text += summand.isNegative() ? notation.minus : notation.plus;
+        }
+        const std::string size = summand.factor.substr(summand.isNegative() ? 1 : 0);
+        if (summand.radicand == "1") {
+            text += size;
+        } else {
+            text += size == "1" ? "" : size + std::string(notation.times);
+            text.append(notation.rootOpen).append(summand.radicand).append(notation.rootClose);
+        }
     }
-    const std::string lead = factor == 1 ? "" : say("{}{}", factor.get_str(), notation.times);
-    return say("{}{}{}{}", lead, notation.rootOpen, radicand.get_str(), notation.rootClose);
+    if (denominator == "1") {
+        return text;
+    }
+    return (summands.size() > 1 ? "(" + text + ")/" : text + "/") + denominator;
 }
 
 /// Over one denominator, positive terms first and roots before the whole part: (√13 − 1)/4, (5 − √13)/4.
 std::string written(const Exact& x, const Notation& notation) {
-    if (x >= 0 && x.digits() == 0) {
-        const Exact denominator = x.denominator();
-        return std::to_string((x * denominator).floor()) +
-               (denominator == 1 ? "" : "/" + std::to_string(denominator.floor()));
+    std::vector<Summand> summands;
+    if (const std::optional<Surd> surd = x.toSurd()) {
+        if (!surd->isRational()) {
+            summands.push_back({std::to_string(surd->factor), std::to_string(surd->radicand)});
+        }
+        if (surd->whole != 0 || surd->isRational()) {
+            summands.push_back({std::to_string(surd->whole), "1"});
+        }
+        return sumText(std::move(summands), std::to_string(surd->denominator), notation);
     }
     const RootSum sum = x.toRootSum();
-    std::vector<RootSum::Term> terms(sum.terms().rbegin(), sum.terms().rend());
-    std::stable_partition(terms.begin(), terms.end(), [](const RootSum::Term& t) { return t.coefficient > 0; });
     const mpz_class denominator = sum.denominator();
-    std::string text;
-    for (const RootSum::Term& term : terms) {
-        const mpz_class factor = term.coefficient.get_num() * (denominator / term.coefficient.get_den());
-        if (text.empty()) {
-            text = factor < 0 ? notation.negative : "";
-        } else {
-            text += factor < 0 ? notation.minus : notation.plus;
-        }
-        text += termText(abs(factor), term.radicand, notation);
+    for (auto term = sum.terms().rbegin(); term != sum.terms().rend(); ++term) {
+        const mpz_class factor = term->coefficient.get_num() * (denominator / term->coefficient.get_den());
+        summands.push_back({factor.get_str(), term->radicand.get_str()});
     }
-    if (denominator == 1) {
-        return text;
-    }
-    return say(terms.size() > 1 ? "({})/{}" : "{}/{}", text, denominator.get_str());
+    return sumText(std::move(summands), denominator.get_str(), notation);
 }
 
 /// How many places the decimal of x has, if it ends.

@@ -82,6 +82,35 @@ private slots:
         }
     }
 
+    void smallNumbersAgreeWithLargeOnes() {
+        // Scaled by 2⁸⁰, the same sums are done by GMP. The parts crowd round the largest that is held inline.
+        const Exact scale = num("2^80");
+        std::mt19937 random(3);
+        const auto part = [&](int radicand) {
+            const auto edge = static_cast<std::int64_t>(0x7FFF'FFFF / std::sqrt(radicand));
+            const std::array<std::int64_t, 4> sizes{3, 46'341, edge / 2, edge};
+            return sizes.at(random() % sizes.size()) + static_cast<std::int64_t>(random() % 5) - 2;
+        };
+        const auto sign = [&] { return static_cast<int>(random() % 3) - 1; };
+        for (int i = 0; i < 4'000; ++i) {
+            const int radicand = std::array{2, 13, 2'147'483'647}.at(random() % 3);
+            const Exact root = sqrt(Exact(radicand)) * scale;
+            const auto pick = [&] { return (scale * (sign() * part(1)) + root * (sign() * part(radicand))) / part(1); };
+            const Exact x = pick();
+            const Exact y = pick();
+            const Exact a = x / scale;
+            const Exact b = y / scale;
+            QCOMPARE(a + b, (x + y) / scale);
+            QCOMPARE(a - b, (x - y) / scale);
+            QCOMPARE(a * b, x * y / scale / scale);
+            QVERIFY(b == 0 || a / b == x / y);
+            QVERIFY((a <=> b) == (x <=> y));
+            QVERIFY(a.floor() <= a && a < a.floor() + 1);
+            QVERIFY(std::abs(std::ldexp(a.toDouble(), 80) - x.nearestDouble()) <= 1e-13 * std::abs(x.toDouble()));
+            QCOMPARE(num(ascii(a)), a);
+        }
+    }
+
     void isAFieldAndReadsBack() {
         std::mt19937 random(1);
         const auto pick = [&] {
