@@ -8,7 +8,29 @@ namespace {
 /// Equal items that are not grains of a construction count as a run from this many on.
 constexpr Count shortestRun = 5;
 
+Digest digestOf(const Line& line, Count first) {
+    Digest digest{.lowestRatio = line[first].leastRatio};
+    for (Count step = first; step < first + Digest::steps; ++step) {
+        const Mark& mark = line[step];
+        digest.largestSize = std::max(digest.largestSize, mark.size);
+        digest.lowestRatio = std::min(digest.lowestRatio, mark.leastRatio);
+        digest.highestRatio = std::max(digest.highestRatio, mark.leastRatio);
+        digest.ceiling = std::max(digest.ceiling, mark.mostRatio);
+        digest.unsettled = digest.unsettled || mark.leastRatio != mark.mostRatio;
+        digest.placed[mark.bin].add(Share::of(step, mark));
+        digest.optimal[mark.optimalBin].add(Share::of(step, mark));
+    }
+    return digest;
+}
+
 } // namespace
+
+void Share::add(const Share& more) {
+    last = std::max(last, more.last);
+    count += more.count;
+    lows += more.lows;
+    size += more.size;
+}
 
 StepSpan Line::groupAt(Count step) const {
     const Mark& mark = (*this)[step];
@@ -49,7 +71,24 @@ std::vector<Bin> Line::packing(Count step, const Optimum& optimum) const {
     return bins;
 }
 
+const Digest* Line::digestFrom(Count first, Count last) const {
+    if (first % Digest::steps != 1 || last - first + 1 < Digest::steps) {
+        return nullptr;
+    }
+    std::optional<Digest>& digest = digests_.at(static_cast<std::size_t>(first / Digest::steps));
+    if (!digest) {
+        digest = digestOf(*this, first);
+    }
+    return &*digest;
+}
+
+void Line::resize(Count length) {
+    marks_.resize(static_cast<std::size_t>(length) + 1);
+    digests_.resize(static_cast<std::size_t>(length / Digest::steps) + 1);
+}
+
 void Line::set(Problem problem, NodeId id, const Node& node, bool grain) {
+    digests_.at(static_cast<std::size_t>(std::max<Count>(0, node.step - 1) / Digest::steps)).reset();
     const auto ratioTo = [&](const Exact& cost) {
         return approximateRatio(problem, node.position.loads, cost.toDouble());
     };

@@ -4,7 +4,7 @@
 
 namespace binduel {
 
-/// What drawing needs of one step, small enough to scan a million of them for every frame.
+/// What drawing needs of one step.
 struct Mark {
     double size = 0;
     double leastRatio = 1;
@@ -27,6 +27,32 @@ struct StepSpan {
     Count count() const { return last - first + 1; }
 };
 
+/// Some items of one bin.
+struct Share {
+    Count last = 0; ///< the step of the latest
+    Count count = 0;
+    Count lows = 0;
+    double size = 0;
+
+    static Share of(Count step, const Mark& mark) {
+        return {step, 1, mark.hierarchy == Hierarchy::Low ? 1 : 0, mark.size};
+    }
+    void add(const Share& more);
+};
+
+/// The marks of one stretch of steps in sum, so that a frame of a long game need not read each.
+struct Digest {
+    static constexpr Count steps = 32;
+
+    double largestSize = 0;
+    double lowestRatio = 0; ///< of Mark::leastRatio, like the next
+    double highestRatio = 0;
+    double ceiling = 0; ///< the greatest Mark::mostRatio
+    bool unsettled = false;
+    PerBin<Share> placed;
+    PerBin<Share> optimal;
+};
+
 /// One path through a game's history. Step 0 is the empty start, and step k follows the kth item.
 class Line {
 public:
@@ -45,11 +71,15 @@ public:
     /// The bin of each item up to `step` in the optimum there. Index 0 is unused.
     std::vector<Bin> packing(Count step, const Optimum& optimum) const;
 
-    void resize(Count length) { marks_.resize(static_cast<std::size_t>(length) + 1); }
+    /// The digest of the steps from `first` on, if one starts there and ends by `last`.
+    const Digest* digestFrom(Count first, Count last) const;
+
+    void resize(Count length);
     void set(Problem problem, NodeId id, const Node& node, bool grain);
 
 private:
     std::vector<Mark> marks_;
+    mutable std::vector<std::optional<Digest>> digests_; ///< of steps 1 to 32, 33 to 64, …; each made when first read
 };
 
 } // namespace binduel

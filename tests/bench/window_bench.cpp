@@ -1,4 +1,4 @@
-#include "core/algorithms/registry.h"
+#include "core/adversaries/catalogue.h"
 #include "tests/bench/measure.h"
 #include "ui/shell/main_window.h"
 #include "ui/stage/stage_view.h"
@@ -52,20 +52,29 @@ void startToFirstFrame(benchmark::State& state) {
 }
 BENCHMARK(startToFirstFrame)->Iterations(15);
 
-void showStream(MainWindow& window, int items) {
+enum class Source : std::uint8_t { Stream, Grains };
+
+/// Random sizes, or the replay of a proof with about that many grains.
+void showGame(MainWindow& window, Source source, int items) {
     window.resize(1920, 1080);
     window.show();
-    window.workspace().director.openStream([items] { return QString(threeDecimalStream(items)); }, "bench");
-    std::ignore = QTest::qWaitFor([&] { return window.workspace().document.game().line().length() == items; }, 60'000);
+    Workspace& workspace = window.workspace();
+    workspace.preferences.set(&Preferences::Values::panel, Panel::Folded);
+    if (source == Source::Stream) {
+        workspace.director.openStream([items] { return QString(threeDecimalStream(items)); }, "bench");
+    } else {
+        workspace.director.playProof(makeProof(findConstruction("T20a"), {}, Exact(1, items)));
+    }
+    std::ignore = QTest::qWaitFor([&] { return !workspace.document.loader().running(); }, 60'000);
     QTest::qWait(1'500); // for the autosave
 }
 
 /// From the change of the cursor until the window has been painted and flushed.
-void scrubAndAnimate(benchmark::State& state) {
-    const auto items = static_cast<int>(state.range(0));
+void scrubAndAnimate(benchmark::State& state, Source source) {
     MainWindow window;
-    showStream(window, items);
+    showGame(window, source, static_cast<int>(state.range(0)));
     Document& document = window.workspace().document;
+    const Count items = document.game().line().length();
     auto* stage = window.findChild<StageView*>();
     std::mt19937 random(2);
     std::vector<double> scrubs;
@@ -84,15 +93,17 @@ void scrubAndAnimate(benchmark::State& state) {
             }
         }
     }
-    state.counters = {{"scrub_median_ms", quantile(scrubs, 0.5)},
+    state.counters = {{"items", static_cast<double>(items)},
+                      {"scrub_median_ms", quantile(scrubs, 0.5)},
                       {"scrub_99_ms", quantile(scrubs, 0.99)},
                       {"frame_99_ms", quantile(frames, 0.99)}};
 }
-BENCHMARK(scrubAndAnimate)->Arg(10)->Arg(100'000)->Iterations(500);
+BENCHMARK_CAPTURE(scrubAndAnimate, stream, Source::Stream)->Arg(10)->Arg(100'000)->Iterations(1'000);
+BENCHMARK_CAPTURE(scrubAndAnimate, grains, Source::Grains)->Arg(100'000)->Iterations(1'000);
 
 void idleForThreeSeconds(benchmark::State& state) {
     MainWindow window;
-    showStream(window, 10);
+    showGame(window, Source::Stream, 10);
     for ([[maybe_unused]] auto round : state) {
         PaintCounter counter;
         QEventLoop loop;

@@ -8,9 +8,10 @@ namespace {
 /// Up to this many steps, each gets a dot.
 constexpr Count mostDots = 60;
 
-/// The staircase over a span of steps. Each column keeps its first, least, greatest and last value.
+/// The staircase over a span of steps. Each column keeps its first, least, greatest and last value. With `digested`,
+/// the values are that line's Mark::leastRatio.
 template <class Value>
-QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value) {
+QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value, const Line* digested = nullptr) {
     QPolygonF points;
     const auto add = [&](Count step, double y) {
         const QPointF point(static_cast<double>(step), y);
@@ -22,13 +23,16 @@ QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value) {
         }
     };
     add(span.first, value(span.first));
-    for (Count first = span.first + 1; first <= span.last; first += stepsPerColumn) {
-        const Count last = std::min(span.last, first + stepsPerColumn - 1);
+    // The columns stand still when the span moves.
+    for (Count first = span.first + 1, last = 0; first <= span.last; first = last + 1) {
+        last = std::min(span.last, ((first - 1) / stepsPerColumn + 1) * stepsPerColumn);
         double least = value(last);
         double most = least;
-        for (Count step = first; step < last; ++step) {
-            least = std::min(least, value(step));
-            most = std::max(most, value(step));
+        for (Count step = first; step < last;) {
+            const Digest* digest = digested != nullptr ? digested->digestFrom(step, last) : nullptr;
+            least = std::min(least, digest != nullptr ? digest->lowestRatio : value(step));
+            most = std::max(most, digest != nullptr ? digest->highestRatio : value(step));
+            step += digest != nullptr ? Digest::steps : 1;
         }
         const bool rising = value(last) >= value(first - 1);
         for (const double y : {value(first - 1), rising ? least : most, rising ? most : least, value(last)}) {
@@ -36,6 +40,35 @@ QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value) {
         }
     }
     return points;
+}
+
+/// Wide columns hold whole digests.
+Count columnWidth(Count length, Count columns) {
+    const Count steps = length / columns + 1;
+    return steps < Digest::steps ? steps : steps / Digest::steps * Digest::steps;
+}
+
+struct Overview {
+    double ceiling = 1;
+    bool unsettled = false;
+    Count provisional = 0; ///< a promise once kept stays kept, so the provisional steps are 1 to this
+};
+
+Overview overviewOf(const Line& line) {
+    Overview all;
+    for (Count k = 1; k <= line.length(); ++k) {
+        const Digest* digest = line.digestFrom(k, line.length());
+        if (digest != nullptr && line[k].promiseKept == line[k + Digest::steps - 1].promiseKept) {
+            all.ceiling = std::max(all.ceiling, digest->ceiling);
+            all.unsettled = all.unsettled || digest->unsettled;
+            k += Digest::steps - 1;
+        } else {
+            all.ceiling = std::max(all.ceiling, line[k].mostRatio);
+            all.unsettled = all.unsettled || line[k].leastRatio != line[k].mostRatio;
+        }
+        all.provisional = line[k].promiseKept ? all.provisional : k;
+    }
+    return all;
 }
 
 void addLevel(Chart& chart, Ink ink, const Exact& value, const QString& text) {
@@ -89,21 +122,16 @@ void addRivals(Chart& chart, const std::vector<Rival>& rivals, Count last, Count
 Chart ratioChart(const Game& game, const Bounds& bounds, const RatioChartOptions& options) {
     const Line& line = game.line();
     const Count step = options.step;
-    const Count stepsPerColumn = line.length() / options.columns + 1;
+    const Count stepsPerColumn = columnWidth(line.length(), options.columns);
     const auto ratio = [&](Count k) { return line[k].leastRatio; };
     Chart chart{stepAxis(game.setting().words(), line.length()), {1, 1.04, {}, "Ratio"}, {}, {}};
     addLevels(chart, game, bounds, options.showGuarantee && game[line.tip()].byAlgorithm);
 
-    Count provisional = 0; // a promise once kept stays kept, so these are steps 1 to `provisional`
-    bool unsettled = false;
-    for (Count k = 1; k <= line.length(); ++k) {
-        chart.y.to = std::max(chart.y.to, line[k].mostRatio);
-        provisional = line[k].promiseKept ? provisional : k;
-        unsettled = unsettled || line[k].leastRatio != line[k].mostRatio;
-    }
+    const auto [ceiling, unsettled, provisional] = overviewOf(line);
+    chart.y.to = std::max(chart.y.to, ceiling);
     if (unsettled) {
         QPolygonF band = staircase({0, step}, stepsPerColumn, [&](Count k) { return line[k].mostRatio; });
-        const QPolygonF floor = staircase({0, step}, stepsPerColumn, ratio);
+        const QPolygonF floor = staircase({0, step}, stepsPerColumn, ratio, &line);
         std::copy(floor.rbegin(), floor.rend(), std::back_inserter(band));
         chart.series.push_back({Series::Form::Area, Ink::Interval, band});
         chart.legend.push_back({Series::Form::Area, Ink::Interval, "proven interval"});
@@ -122,7 +150,7 @@ Chart ratioChart(const Game& game, const Bounds& bounds, const RatioChartOptions
          {Ink::Provisional, {0, open}},
          {Ink::Ratio, {open, step}}}};
     for (const auto& [ink, span] : stretches) {
-        chart.series.push_back({Series::Form::Line, ink, staircase(span, stepsPerColumn, ratio)});
+        chart.series.push_back({Series::Form::Line, ink, staircase(span, stepsPerColumn, ratio, &line)});
     }
     for (const auto& [ink, span] : stretches) {
         Series dots{Series::Form::Dots, ink, {}, line.length() > 24 ? 0.13 : 0.2};

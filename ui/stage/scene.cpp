@@ -6,105 +6,12 @@ namespace binduel {
 namespace {
 
 constexpr std::size_t mostChips = 24;
-/// A block thinner than this share of the axis joins its neighbour, which bounds the work of a frame.
-constexpr double thinnestShare = 1.0 / 36;
-/// Up to this many items are drawn one by one, however thin.
-constexpr Count fewItems = 60;
 
 /// "name = exact", and shorter forms for tight places.
 QStringList valueTexts(const std::string& name, const Exact& value) {
     return {toQt(equation(name, value, 30)), toQt(brief(value, 30)), phrase("{} {}", name, decimalWithSign(value)),
             phrase("{} {}", name, decimalWithSign(value, 2))};
 }
-
-QStringList briefTexts(std::string_view pattern, const Exact& value) {
-    return {phrase(pattern, brief(value, 30)), phrase(pattern, brief(value, 0)),
-            phrase(pattern, decimalWithSign(value, 2)).remove("= ")};
-}
-
-std::string grainName(const Game& game, Count step) {
-    return game.line()[step].grain && game.at(step).item.size == game.adversary().proof()->eps
-               ? "ε"
-               : brief(game.at(step).item.size, 14);
-}
-
-/// Stacks the items of one packing, merging runs and slivers.
-class Stacker {
-public:
-    Stacker(const Game& game, Count step, double scale)
-        : game_(game), line_(game.line()), step_(step), thin_(step > fewItems ? scale * thinnestShare : 0) {}
-
-    template <class BinOf>
-    std::vector<Block> stack(BinOf binOf) {
-        // The open piles are indexed, not chosen by a branch: over a long stream the bins are as good as random.
-        std::array<Pile, 2> tops;
-        for (Count k = 1; k <= step_; ++k) {
-            const Mark& mark = line_[k];
-            const Bin bin = binOf(k);
-            Pile& top = tops[static_cast<std::size_t>(bin) - 1];
-            const bool sameRun =
-                top.first >= mark.runStart && top.oneRun && (top.count > 1 || line_.groupAt(k).count() > 1);
-            if (top.count > 0 && (sameRun || std::max(top.size, mark.size) < thin_)) {
-                top.oneRun = sameRun;
-            } else {
-                piles_[bin].push_back(std::exchange(top, {k}));
-            }
-            top.last = k;
-            top.count += 1;
-            top.lows += static_cast<Count>(mark.hierarchy == Hierarchy::Low);
-            top.size += mark.size;
-        }
-        std::vector<Block> blocks;
-        for (const Bin bin : bothBins) {
-            piles_[bin].push_back(tops[static_cast<std::size_t>(bin) - 1]);
-            std::erase_if(piles_[bin], [](const Pile& pile) { return pile.count == 0; });
-            double start = 0;
-            for (const Pile& pile : piles_[bin]) {
-                blocks.push_back(blockOf(pile, bin, start));
-                start += pile.size;
-            }
-        }
-        return blocks;
-    }
-
-private:
-    struct Pile {
-        Count first = 0;
-        Count last = 0;
-        Count count = 0;
-        Count lows = 0;
-        double size = 0;
-        bool oneRun = true;
-    };
-
-    Block blockOf(const Pile& pile, Bin bin, double start) const {
-        Block block{pile.first, inkOf(line_[pile.first].hierarchy, pile.count > 1), columnOf(bin), start, pile.size};
-        block.current = pile.last >= line_.groupAt(step_).first;
-        const Words& words = game_.setting().words();
-        if (pile.lows != 0 && pile.lows != pile.count) {
-            block.ink = Ink::MixedItems;
-        }
-        if (pile.size < thin_ * 1.5) {
-            return block;
-        }
-        if (!pile.oneRun) {
-            block.labels = {phrase("{} {}s", pile.count, words.item)};
-        } else if (pile.count > 1) {
-            block.labels = {phrase("{} × {}", pile.count, grainName(game_, pile.first))};
-        } else {
-            const std::string name = words.itemName(pile.first);
-            block.labels = briefTexts(name + ": {}", game_.at(pile.first).item.size) << toQt(name);
-        }
-        return block;
-    }
-
-    const Game& game_;
-    const Line& line_;
-    Count step_;
-    double thin_;
-
-    PerBin<std::vector<Pile>> piles_;
-};
 
 void describeLoads(PackingScene& packing, const Loads& loads, Problem problem) {
     for (const Bin bin : bothBins) {
@@ -191,13 +98,6 @@ double largestLoad(const Node& node) {
 
 } // namespace
 
-Ink inkOf(Hierarchy hierarchy, bool grains) {
-    if (hierarchy == Hierarchy::Low) {
-        return grains ? Ink::LowGrains : Ink::LowItem;
-    }
-    return grains ? Ink::HighGrains : Ink::HighItem;
-}
-
 Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scaling) {
     const Game& game = match.game;
     const Line& line = game.line();
@@ -217,16 +117,11 @@ Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scal
                             scaling == Scaling::Fixed ? atTheEnd : std::min(atTheEnd, 2.2)});
 
     scene.algorithm.title = titles(placerNames(match, node), scene.problem, {standing.alg, standing.alg});
-    scene.algorithm.blocks = Stacker(game, step, scene.scale).stack([&](Count k) { return line[k].bin; });
+    scene.algorithm.blocks = placedBlocks(game, step, scene.scale);
     describeLoads(scene.algorithm, node.position.loads, scene.problem);
 
-    const std::vector<Bin> optimal = line.packing(step, node.optimum);
     scene.optimum.title = titles({"Optimum", "OPT"}, scene.problem, standing.opt);
-    scene.optimum.blocks =
-        Stacker(game, step, scene.scale).stack([&](Count k) { return optimal[static_cast<std::size_t>(k)]; });
-    for (Block& block : scene.optimum.blocks) {
-        block.current = false;
-    }
+    scene.optimum.blocks = optimalBlocks(game, step, scene.scale);
     describeLoads(scene.optimum, optimalLoads, scene.problem);
 
     const Exact& ratio = standing.ratio.least;

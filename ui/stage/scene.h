@@ -2,27 +2,9 @@
 
 #include "core/game/commentary.h"
 #include "core/game/match.h"
-#include "ui/drawing/look.h"
+#include "ui/stage/blocks.h"
 
 namespace binduel {
-
-/// Where a block stands: 0 and 1 are the bins, and values between occur in motion.
-inline constexpr double laneColumn = -1;
-
-inline double columnOf(Bin bin) {
-    return bin == Bin::First ? 0 : 1;
-}
-
-/// One item, a run of grains, or neighbours too thin to tell apart.
-struct Block {
-    Count first = 0; ///< the step of its earliest item, which identifies it from scene to scene
-    Ink ink = Ink::HighItem;
-    double column = 0;
-    double start = 0;
-    double size = 0;
-    QStringList labels = {}; ///< longest first
-    bool current = false;
-};
 
 struct BinText {
     QStringList load;   ///< each longest first
@@ -82,7 +64,6 @@ enum class Scaling : std::uint8_t {
 };
 
 Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scaling = Scaling::Adaptive);
-Ink inkOf(Hierarchy hierarchy, bool grains = false);
 /// The scene in sentences, for a screen reader.
 QString describe(const Scene& scene);
 

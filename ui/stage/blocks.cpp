@@ -1,0 +1,151 @@
+#include "ui/stage/blocks.h"
+
+#include <algorithm>
+
+namespace binduel {
+namespace {
+
+/// A block thinner than this share of the axis joins its neighbour, which bounds the work of a frame.
+constexpr double thinnestShare = 1.0 / 36;
+/// Up to this many items are drawn one by one, however thin.
+constexpr Count fewItems = 60;
+
+/// Stacks the items of one packing, merging runs and slivers.
+class Stacker {
+public:
+    Stacker(const Game& game, Count step, double scale)
+        : game_(game), line_(game.line()), step_(step), thin_(step > fewItems ? scale * thinnestShare : 0) {}
+
+    /// Steps up to `listed` go where binOf says. From there on, so do the shares of a digest.
+    template <class BinOf>
+    std::vector<Block> stack(BinOf binOf, PerBin<Share> Digest::*shares, Count listed) {
+        for (Count k = 1; k <= step_; ++k) {
+            const Digest* digest = k > listed ? line_.digestFrom(k, step_) : nullptr;
+            if (digest != nullptr && addStretch(k, *digest, digest->*shares)) {
+                k += Digest::steps - 1;
+            } else {
+                addItem(k, binOf(k));
+            }
+        }
+        std::vector<Block> blocks;
+        for (const Bin bin : bothBins) {
+            double start = 0;
+            for (const Pile& pile : piles_[bin]) {
+                blocks.push_back(blockOf(pile, bin, start));
+                start += pile.size;
+            }
+        }
+        return blocks;
+    }
+
+private:
+    struct Pile : Share {
+        Count first = 0;
+        bool oneRun = true;
+    };
+
+    void addItem(Count step, Bin bin) {
+        const Mark& mark = line_[step];
+        std::vector<Pile>& piles = piles_[bin];
+        if (!piles.empty()) {
+            Pile& top = piles.back();
+            const bool sameRun =
+                top.first >= mark.runStart && top.oneRun && (top.count > 1 || line_.groupAt(step).count() > 1);
+            if (sameRun || std::max(top.size, mark.size) < thin_) {
+                top.oneRun = sameRun;
+                top.add(Share::of(step, mark));
+                return;
+            }
+        }
+        piles.push_back({Share::of(step, mark), step});
+    }
+
+    /// Does what addItem() would do for the whole stretch, unless that would start a pile or end a run.
+    bool addStretch(Count first, const Digest& digest, const PerBin<Share>& shares) {
+        const Count runStart = line_[first + Digest::steps - 1].runStart;
+        const auto joins = [&](Bin bin) {
+            if (shares[bin].count == 0 || piles_[bin].empty()) {
+                return shares[bin].count == 0;
+            }
+            const Pile& top = piles_[bin].back();
+            return top.oneRun ? top.first >= runStart
+                              : std::max(top.size + shares[bin].size, digest.largestSize) < thin_;
+        };
+        if (!joins(Bin::First) || !joins(Bin::Second)) {
+            return false;
+        }
+        for (const Bin bin : bothBins) {
+            if (shares[bin].count > 0) {
+                piles_[bin].back().add(shares[bin]);
+            }
+        }
+        return true;
+    }
+
+    Block blockOf(const Pile& pile, Bin bin, double start) const {
+        Block block{pile.first, inkOf(line_[pile.first].hierarchy, pile.count > 1), columnOf(bin), start, pile.size};
+        block.current = pile.last >= line_.groupAt(step_).first;
+        const Words& words = game_.setting().words();
+        if (pile.lows != 0 && pile.lows != pile.count) {
+            block.ink = Ink::MixedItems;
+        }
+        if (pile.size < thin_ * 1.5) {
+            return block;
+        }
+        if (!pile.oneRun) {
+            block.labels = {phrase("{} {}s", pile.count, words.item)};
+        } else if (pile.count > 1) {
+            block.labels = {phrase("{} × {}", pile.count, grainName(game_, pile.first))};
+        } else {
+            const std::string name = words.itemName(pile.first);
+            block.labels = briefTexts(name + ": {}", game_.at(pile.first).item.size) << toQt(name);
+        }
+        return block;
+    }
+
+    const Game& game_;
+    const Line& line_;
+    Count step_;
+    double thin_;
+    PerBin<std::vector<Pile>> piles_;
+};
+
+} // namespace
+
+std::vector<Block> placedBlocks(const Game& game, Count step, double scale) {
+    return Stacker(game, step, scale).stack([&](Count k) { return game.line()[k].bin; }, &Digest::placed, 0);
+}
+
+std::vector<Block> optimalBlocks(const Game& game, Count step, double scale) {
+    const Optimum& optimum = game.at(step).optimum;
+    const Count repacked = optimum.base ? optimum.base->items : 0;
+    const std::vector<Bin> bins = game.line().packing(repacked, optimum);
+    const auto binOf = [&](Count k) {
+        return k <= repacked ? bins[static_cast<std::size_t>(k)] : game.line()[k].optimalBin;
+    };
+    std::vector<Block> blocks = Stacker(game, step, scale).stack(binOf, &Digest::optimal, repacked);
+    for (Block& block : blocks) {
+        block.current = false;
+    }
+    return blocks;
+}
+
+Ink inkOf(Hierarchy hierarchy, bool grains) {
+    if (hierarchy == Hierarchy::Low) {
+        return grains ? Ink::LowGrains : Ink::LowItem;
+    }
+    return grains ? Ink::HighGrains : Ink::HighItem;
+}
+
+std::string grainName(const Game& game, Count step) {
+    return game.line()[step].grain && game.at(step).item.size == game.adversary().proof()->eps
+               ? "ε"
+               : brief(game.at(step).item.size, 14);
+}
+
+QStringList briefTexts(std::string_view pattern, const Exact& value) {
+    return {phrase(pattern, brief(value, 30)), phrase(pattern, brief(value, 0)),
+            phrase(pattern, decimalWithSign(value, 2)).remove("= ")};
+}
+
+} // namespace binduel

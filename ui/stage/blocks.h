@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/game/game.h"
+#include "ui/drawing/look.h"
+
+namespace binduel {
+
+/// Where a block stands: 0 and 1 are the bins, and values between occur in motion.
+inline constexpr double laneColumn = -1;
+
+inline double columnOf(Bin bin) {
+    return bin == Bin::First ? 0 : 1;
+}
+
+/// One item, a run of grains, or neighbours too thin to tell apart.
+struct Block {
+    Count first = 0; ///< the step of its earliest item, which identifies it from scene to scene
+    Ink ink = Ink::HighItem;
+    double column = 0;
+    double start = 0;
+    double size = 0;
+    QStringList labels = {}; ///< longest first
+    bool current = false;
+};
+
+/// The placements up to that step, for an axis that ends at the load `scale`.
+std::vector<Block> placedBlocks(const Game& game, Count step, double scale);
+/// The same for the optimum at that step.
+std::vector<Block> optimalBlocks(const Game& game, Count step, double scale);
+
+Ink inkOf(Hierarchy hierarchy, bool grains = false);
+/// "ε" for a construction's grain, else the item's size.
+std::string grainName(const Game& game, Count step);
+/// The pattern with the value in it, in ever shorter forms.
+QStringList briefTexts(std::string_view pattern, const Exact& value);
+
+} // namespace binduel
