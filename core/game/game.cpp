@@ -35,10 +35,6 @@ void checkComplexity(Node& node) {
     }
 }
 
-[[noreturn]] void refuseMoreItems() {
-    throw InputError(say("That is too many items: the limit is {} in one game.", limits::items));
-}
-
 } // namespace
 
 Game::Game(Setting setting, Algorithm algorithm, Adversary adversary)
@@ -180,7 +176,7 @@ NodeId Game::grow(NodeId parent, const Item& item, std::optional<Bin> bin) {
         }
     }
     if (static_cast<Count>(nodes_.size()) > limits::items) {
-        refuseMoreItems();
+        throw InputError(tooManyItems());
     }
     if (from.lastChild != NodeId::None && branches_ >= limits::branches) {
         throw InputError(say("That is too many branches: the limit is {} in one game.", limits::branches));
@@ -212,7 +208,7 @@ void Game::send(const std::vector<Batch>& batches, std::optional<Bin> bin) {
                 throw InputError(*reason);
             }
             if (batch.count > limits::items - (*this)[id].step) {
-                refuseMoreItems();
+                throw InputError(tooManyItems());
             }
             for (Count i = 0; i < batch.count; ++i) {
                 id = grow(id, batch.item, bin);

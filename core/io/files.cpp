@@ -24,6 +24,7 @@ QByteArray readFile(const QString& path) {
         throw refuse(file.errorString().toStdString());
     }
     QByteArray bytes;
+    bytes.reserve(std::min<qsizetype>(file.size(), limits::fileBytes));
     for (QByteArray chunk; !(chunk = file.read(1 << 20)).isEmpty();) {
         bytes += chunk;
         if (static_cast<std::size_t>(std::max(bytes.size(), static_cast<qsizetype>(file.size()))) > limits::fileBytes) {

@@ -142,7 +142,7 @@ std::vector<NodeId> readMoves(const JsonField& moves, Match& match, Progress& pr
     for (qsizetype i = 0, length = moves.length(); i < length; ++i) {
         declared += countOf(moves.at(i));
         if (declared > limits::items) {
-            moves.at(i).refuse(say("That is too many items: the limit is {}.", limits::items));
+            moves.at(i).refuse(tooManyItems());
         }
     }
     for (qsizetype i = 0, length = moves.length(); i < length; ++i) {

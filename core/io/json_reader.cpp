@@ -1,5 +1,6 @@
 #include "core/io/json_reader.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/text_decoding.h"
@@ -9,9 +10,37 @@
 #include <cmath>
 
 namespace binduel {
+namespace {
+
+/// One quick pass, since parsing a million entries takes seconds. It leaves every other fault to the parser.
+void refuseLongLists(const QByteArray& json) {
+    constexpr Count mostValues = 12 * limits::items; // no game has more for each item
+    int depth = 0;
+    Count entries = 0;
+    Count values = 0;
+    bool quoted = false;
+    bool escaped = false;
+    for (const char c : json) {
+        if (quoted) {
+            quoted = escaped || c != '"';
+            escaped = !escaped && c == '\\';
+        } else if (c == '"') {
+            quoted = true;
+        } else if (c == '[' || c == '{') {
+            entries = ++depth == 2 ? 1 : entries;
+        } else if (c == ']' || c == '}') {
+            --depth;
+        } else if (c == ',' && (++values > mostValues || (depth == 2 && ++entries > limits::items))) {
+            throw InputError(tooManyItems());
+        }
+    }
+}
+
+} // namespace
 
 JsonField JsonField::open(const QByteArray& bytes, const QString& format, int newest, std::string_view kind) {
     const QByteArray utf8 = decodeText(bytes).toUtf8();
+    refuseLongLists(utf8);
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {

@@ -4,6 +4,7 @@
 #include "core/io/stream_cells.h"
 #include "core/io/stream_pairs.h"
 #include "core/io/stream_table.h"
+#include "core/io/table_layout.h"
 #include "core/io/text_decoding.h"
 #include "core/model/promise.h"
 
@@ -61,26 +62,26 @@ bool isPairNotation(const QStringList& lines) {
     return std::any_of(lines.begin(), lines.end(), hasPair);
 }
 
-/// One quick pass, so that an oversized stream is refused before any of it is parsed.
-bool plainlyTooLong(const QString& text) {
-    constexpr Count titleLines = 100;
+/// One quick pass, so that an oversized text is refused before it is cut into lines.
+void refuseOversized(const QString& text) {
+    constexpr Count mostBreaks = 6 * limits::items; // leaves room for comments, empty rows and CR LF
     Count breaks = 0;
-    Count rows = 0;
-    Count pairs = 0;
-    bool counted = false;
+    std::size_t length = 0;
     bool afterComma = false;
-    for (const QChar c : text) {
-        if (c == u'\n' || c == u'\r') {
-            ++breaks;
-            counted = false;
-        } else if (!counted && (c == u'#' || c.isDigit())) {
-            rows += c == u'#' ? 0 : 1;
-            counted = true;
+    for (const QChar& c : text) {
+        const char16_t code = c.unicode();
+        const bool isBreak = endsLine(c);
+        if (isBreak && ++breaks > mostBreaks) {
+            throw InputError(tooManyItems());
         }
-        pairs += c == u')' && afterComma ? 1 : 0;
-        afterComma = c == u',' || (afterComma && c != u'(' && c != u')');
+        length = isBreak || (afterComma && (code == u')' || code == u'）')) ? 0 : length + 1;
+        if (length > limits::lineLength) {
+            const QStringView before(text.data(), &c);
+            throw onLine(std::max(before.count(u'\n'), before.count(u'\r')) + 1,
+                         say("The line is too long: the limit is {} characters.", limits::lineLength));
+        }
+        afterComma = code == u',' || code == u';' || code == u'，' || (afterComma && code != u'(' && code != u')');
     }
-    return std::max(rows, pairs) > limits::items + titleLines || breaks > 6 * limits::items;
 }
 
 std::string nearMissOf(const Setting& setting, Quantity quantity, const Exact& has) {
@@ -108,9 +109,7 @@ std::optional<InputError> firstRefusal(const Setting& setting, const StreamRows&
 } // namespace
 
 StreamRows parseStream(const QString& text, const Vocabulary& vocabulary, const Progress& progress) {
-    if (plainlyTooLong(text)) {
-        throw InputError(say("The stream is too long: the limit is {} items.", limits::items));
-    }
+    refuseOversized(text);
     QStringList lines = plainLines(text);
     removeComments(lines);
     if (std::all_of(lines.begin(), lines.end(), [](const QString& line) { return line.trimmed().isEmpty(); })) {
@@ -129,7 +128,7 @@ void checkStreamLimits(const StreamRows& rows) {
         items += row.batch.count;
         total += row.batch.item.size;
         if (items > limits::items) {
-            throw onLine(row.line, say("That is too many items: the limit is {}.", limits::items));
+            throw onLine(row.line, tooManyItems());
         }
         if (total.digits() > limits::digits || total.radicands().size() > limits::distinctRoots) {
             throw onLine(row.line, say("The sizes add up to too complex a number: the limits are {} digits and {} "

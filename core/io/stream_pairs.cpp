@@ -1,5 +1,6 @@
 #include "core/io/stream_pairs.h"
 
+#include "core/base/limits.h"
 #include "core/io/stream_cells.h"
 
 #include <QRegularExpression>
@@ -46,6 +47,7 @@ public:
           vocabulary_(vocabulary) {}
 
     StreamRows read(const Progress& progress) {
+        refuseTooManyPairs();
         try {
             while (const std::optional<Bracketed> bracket = nextBracket(text_, at_)) {
                 progress.throwIfCancelled();
@@ -59,6 +61,25 @@ public:
     }
 
 private:
+    /// Counting is much quicker than reading.
+    void refuseTooManyPairs() const {
+        Count pairs = 0;
+        for (std::optional<Bracketed> bracket = nextBracket(text_, 0); bracket && bracket->close >= 0;
+             bracket = nextBracket(text_, bracket->close)) {
+            if (bracket->comma >= 0 && isItem(*bracket) && ++pairs > limits::items) {
+                throw InputError(tooManyItems());
+            }
+        }
+    }
+
+    /// As against a remark in brackets, such as “(size, hierarchy)”.
+    bool isItem(const Bracketed& bracket) const {
+        const QStringView inside = QStringView(text_).mid(bracket.open, bracket.close - bracket.open);
+        return std::any_of(inside.begin(), inside.end(), [](QChar c) { return c >= u'0' && c <= u'9'; }) ||
+               inside.contains(u"low") || inside.contains(u"high") ||
+               looksLikeValue(between(text_, bracket.open, bracket.close));
+    }
+
     void advanceTo(qsizetype position) {
         line_ += QStringView(text_).mid(at_, position - at_).count(u'\n');
         at_ = position;
@@ -104,7 +125,7 @@ private:
             throw InputError("A bracket is never closed.");
         }
         const QString inside = between(text_, bracket.open, bracket.close);
-        if (bracket.comma >= 0 && (inside.contains(digit_) || looksLikeValue(inside))) {
+        if (bracket.comma >= 0 && isItem(bracket)) {
             const QString size = between(text_, bracket.open, bracket.comma);
             if (size.contains(unclear_) && text_[bracket.comma] == u',') {
                 throw InputError(say("The commas in {} are unclear. A pair is (size, hierarchy); write 1.5 for 1,5.",
@@ -122,7 +143,6 @@ private:
         advanceTo(bracket.close + 1);
     }
 
-    const QRegularExpression digit_{R"(\d|low|high)"};
     const QRegularExpression unclear_{R"(,\s|[./].*,|^[1-9]\d*,[12]$)"};
     const QString text_;
     const Vocabulary& vocabulary_;

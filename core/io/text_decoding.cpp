@@ -26,6 +26,9 @@ std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
         return marked;
     }
+    if (!bytes.contains('\0')) {
+        return std::nullopt;
+    }
     std::array<qsizetype, 2> zeros{};
     for (qsizetype i = 0; i < bytes.size(); ++i) {
         zeros.at(static_cast<std::size_t>(i % 2)) += bytes[i] == '\0' ? 1 : 0;
@@ -82,10 +85,10 @@ QString decodeText(const QByteArray& bytes) {
 
 QStringList plainLines(QString text) {
     text.replace("\r\r\n", "\n").replace("\r\n", "\n");
-    text.removeIf([](QChar c) { return c.category() == QChar::Other_Format || c == u'\x1A'; });
+    text.removeIf([](QChar c) { return c.unicode() < 0x80 ? c == u'\x1A' : c.category() == QChar::Other_Format; });
     for (QChar& c : text) {
         const char16_t code = c.unicode();
-        if (code == u'\r' || code == u'\f' || code == 0x85 || code == 0x2028 || code == 0x2029) {
+        if (endsLine(c)) {
             c = u'\n';
         } else if (code < 0x80) {
             continue;

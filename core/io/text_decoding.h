@@ -10,4 +10,9 @@ QString decodeText(const QByteArray& bytes);
 /// Split at any kind of line ending, with typographic blanks, quotes and full-width characters made plain.
 QStringList plainLines(QString text);
 
+inline bool endsLine(QChar c) {
+    const char16_t code = c.unicode();
+    return code == u'\n' || code == u'\r' || code == u'\f' || code == 0x85 || code == 0x2028 || code == 0x2029;
+}
+
 } // namespace binduel

@@ -1,5 +1,6 @@
 #include "core/model/item.h"
 
+#include "core/base/limits.h"
 #include "core/number/parse.h"
 #include "core/number/print.h"
 
@@ -34,6 +35,10 @@ Hierarchy parseHierarchy(std::string_view text) {
         }
     }
     throw InputError(say("The hierarchy {} is not allowed: it must be 1 (low) or 2 (high).", inQuotes(text)));
+}
+
+std::string tooManyItems() {
+    return say("That is too many items: the limit is {} in one game.", limits::items);
 }
 
 } // namespace binduel

@@ -58,4 +58,7 @@ std::string spoken(const Batch& batch);
 /// 1, 2, low or high. Throws InputError.
 Hierarchy parseHierarchy(std::string_view text);
 
+/// The message for passing limits::items.
+std::string tooManyItems();
+
 } // namespace binduel

@@ -35,6 +35,21 @@ private slots:
         QCOMPARE(game.adversary().title(), "Theorem 1");
     }
 
+    void aReaderNamesTheLimitThatItMeets() {
+        const auto refusalOf = [](const QString& text) { return errorOf([&] { parseStream(text, {}); }); };
+        VERIFY_CONTAINS(refusalOf("s,h\r\n1/2,2\r\n" + QString(20'001, u'7')), "line 3: The line is too long");
+        VERIFY_CONTAINS(refusalOf(QString("Words only\n").repeated(6'000) + "1/2,2"), "limit is 50,000");
+        VERIFY_CONTAINS(refusalOf("s,h\n" + QString("1,2\n").repeated(1'000'001)), "line 1000002: That is too many");
+        VERIFY_CONTAINS(refusalOf(QString("(1,2)").repeated(1'000'001)), "too many items");
+        QCOMPARE(parseStream(QString("(1/2, 2), ").repeated(3'000), {}).size(), 3'000U);
+
+        const QByteArray commas = QByteArray("0,").repeated(1'000'000);
+        VERIFY_CONTAINS(errorOf([&] { readGame("{\"moves\": [" + commas + "0]}"); }), "too many items");
+        Match match = replayed("T8");
+        match.notes.title = "\\\"[" + commas.toStdString();
+        QVERIFY(readGame(writeGame(match)).notes == match.notes);
+    }
+
     void aGameNamesTheLimitThatItMeets() {
         Game game(Setting(), findAlgorithm("A1"));
         VERIFY_CONTAINS(errorOf([&] { game.send({{{{1, 2}}, 1'000'001}}); }), "limit is 1,000,000");
