@@ -60,9 +60,11 @@ void ProofTab::refresh() {
     summary_->setVisible(scripted);
     if (const CaseTree* tree = workspace_.proof.tree()) {
         const Count untried = workspace_.proof.trail().untriedLeaves();
-        summary_->setText(treeSummary(*tree) + (document.mode() == Mode::PlayAlgorithm && untried > 0
-                                                    ? phrase(" Still untried, and dotted: {}.", untried)
-                                                    : " Click one to play it."));
+        summary_->setText(
+            treeSummary(*tree) +
+            (document.mode() == Mode::PlayAlgorithm && untried > 0
+                 ? phrase(" You have not tried the {}.", untried == 1 ? "dotted one" : say("{} dotted ones", untried))
+                 : " Click one to play it."));
     } else {
         summary_->setText(workspace_.proof.failure().isEmpty() ? "Following every reply…" : workspace_.proof.failure());
     }

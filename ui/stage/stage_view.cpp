@@ -58,7 +58,7 @@ Look StageView::look() const {
 StageGeometry StageView::geometryOf(const Scene& scene) const {
     const Look current = look();
     const double margin = 0.5 * current.em;
-    return layOutStage(scene, QRectF(rect()).adjusted(margin, margin / 2, -margin, 0), current, {});
+    return layOutStage(scene, QRectF(rect()).adjusted(margin, margin / 2, -margin, -margin / 2), current, {});
 }
 
 void StageView::follow(Change change) {
