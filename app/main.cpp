@@ -28,7 +28,7 @@ ExitStatus showWindow(const Request& request, char** argv) {
     QApplication::setDesktopFileName("binduel");
     QApplication::setStyle("Fusion");
     MainWindow window;
-    window.show();
+    window.showWithinScreen();
     if (!request.file.empty()) {
         window.open(toQt(request.file));
     }

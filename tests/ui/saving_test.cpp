@@ -4,10 +4,12 @@
 
 #include <QApplication>
 #include <QDropEvent>
+#include <QLayout>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProcess>
 #include <QPushButton>
+#include <QScreen>
 #include <QStandardPaths>
 
 namespace binduel {
@@ -83,6 +85,17 @@ private slots:
         QVERIFY(!find("notice")->isVisible());
         pickFromMenu("earlier");
         QCOMPARE(game().current().item.size, Exact(1, 3));
+    }
+
+    void aWindowTooLargeForTheScreenOpensMaximised() {
+        const QSize room = window->screen()->availableSize();
+        for (const int spare : {100, 0}) {
+            window = std::make_unique<MainWindow>();
+            window->layout()->setSizeConstraint(QLayout::SetNoConstraint);
+            window->resize(room - QSize(0, spare));
+            window->showWithinScreen();
+            QCOMPARE(window->isMaximized(), spare == 0);
+        }
     }
 
     void aKilledWindowOffersItsGameBack() {

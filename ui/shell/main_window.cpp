@@ -16,6 +16,7 @@
 
 #include <QCloseEvent>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 
 namespace binduel {
@@ -70,7 +71,6 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The children refer to the workspace, which would otherwise die first.
     hide();
-
     delete hints_;
     delete files_;
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
@@ -124,6 +124,16 @@ void MainWindow::bindViewCommands() {
         notice_->hide();
         stage_->setFocus();
     });
+}
+
+void MainWindow::showWithinScreen() {
+    constexpr int titleBar = 32; // its real height is known only once the window shows
+    const QSize room = screen()->availableSize();
+    if (width() > room.width() || height() + titleBar > room.height()) {
+        showMaximized();
+    } else {
+        show();
+    }
 }
 
 void MainWindow::open(const QString& path) {

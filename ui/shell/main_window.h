@@ -25,6 +25,8 @@ public:
     ~MainWindow() override;
 
     Workspace& workspace() { return workspace_; }
+    /// Maximised where it would reach past the screen, as on a 720p projector.
+    void showWithinScreen();
     /// A game or a stream.
     void open(const QString& path);
 
