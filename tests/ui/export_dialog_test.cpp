@@ -1,6 +1,7 @@
 #include "core/io/game_file.h"
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
+#include "ui/export/figure.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -33,6 +34,17 @@ private slots:
             QVERIFY2(readFile(folder.filePath("dialog." + suffix)) == readFile(folder.filePath("command." + suffix)),
                      qPrintable(name));
         }
+    }
+
+    void aFigureNamesOnlyTheItemsThatCame() {
+        const std::vector<Figure> pages = figuresOf(replayed("T20b"), {2}, {View::Plot, {85}}, Progress::unwatched());
+        QStringList ticks;
+        for (const Shape& shape : pages.front().drawing) {
+            if (const auto* label = std::get_if<Label>(&shape); label != nullptr && label->text.startsWith(u'J')) {
+                ticks << label->text;
+            }
+        }
+        QCOMPARE(ticks, QStringList({"J₁", "J₂"}));
     }
 
     void mistakesAreExplainedAndFiguresCopied() {

@@ -157,7 +157,8 @@ private:
     }
 
     void addRatios(Count step, double height) {
-        addChart(ratioChart(game_, bounds_, {.step = step, .showLaterSteps = false, .columns = 400}), height);
+        addChart(ratioChart(game_, bounds_, {.step = step, .showLaterSteps = false, .columns = 400, .shortestAxis = 1}),
+                 height);
     }
 
     void addTree(Count step) {

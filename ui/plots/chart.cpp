@@ -47,18 +47,19 @@ double ChartLayout::layOutLegend(const QRectF& area) {
         legend_.emplace_back(Label{at, Align::Left, chart_.y.title, tickStyle});
         at.rx() += look_.width(chart_.y.title, tickStyle) + 1.2 * em;
     }
+    const double indent = at.x();
     for (const LegendEntry& entry : chart_.legend) {
         const double textRoom = area.width() - sample - 0.4 * em;
         const TextStyle style{Ink::Text, TextSize::Small};
         const QStringList lines = look_.wrapped(entry.text, style, textRoom, 2);
         const double width = sample + 0.4 * em + (lines.size() > 1 ? textRoom : look_.width(entry.text, style));
         if (at.x() > area.left() && at.x() + width > area.right()) {
-            at = {area.left(), at.y() + pitch};
+            at = {indent + width <= area.right() ? indent : area.left(), at.y() + pitch};
         }
         if (entry.form == Series::Form::Line) {
             legend_.emplace_back(segment(at, at + QPointF(sample, 0), entry.ink));
         } else if (entry.form == Series::Form::Dots) {
-            legend_.emplace_back(Dot{at + QPointF(0.75 * sample, 0), 0.24 * em, entry.ink});
+            legend_.emplace_back(Dot{at + QPointF(0.5 * sample, 0), 0.24 * em, entry.ink});
         } else {
             legend_.emplace_back(Box{{at.x(), at.y() - 0.35 * em, sample, 0.7 * em}, entry.ink});
         }

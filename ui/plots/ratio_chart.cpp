@@ -90,8 +90,7 @@ void addLevels(Chart& chart, const Game& game, const Bounds& bounds, bool showGu
     }
 }
 
-ChartAxis stepAxis(const Words& words, Count length) {
-    const Count last = std::max<Count>(length, 4);
+ChartAxis stepAxis(const Words& words, Count last) {
     ChartAxis axis{0, static_cast<double>(last) * 1.02};
     Count stride = 1;
     for (int round = 0; last / stride > 12; ++round) {
@@ -124,7 +123,10 @@ Chart ratioChart(const Game& game, const Bounds& bounds, const RatioChartOptions
     const Count step = options.step;
     const Count stepsPerColumn = columnWidth(line.length(), options.columns);
     const auto ratio = [&](Count k) { return line[k].leastRatio; };
-    Chart chart{stepAxis(game.setting().words(), line.length()), {1, 1.04, {}, "Ratio"}, {}, {}};
+    Chart chart{stepAxis(game.setting().words(), std::max(line.length(), options.shortestAxis)),
+                {1, 1.04, {}, "Ratio"},
+                {},
+                {}};
     addLevels(chart, game, bounds, options.showGuarantee && game[line.tip()].byAlgorithm);
 
     const auto [ceiling, unsettled, provisional] = overviewOf(line);

@@ -10,7 +10,8 @@ struct RatioChartOptions {
     Count step = 0;
     bool showLaterSteps = true;
     bool showGuarantee = true;
-    int columns = 600; ///< longer games are reduced to the extremes of this many columns
+    int columns = 600;      ///< longer games are reduced to the extremes of this many columns
+    Count shortestAxis = 4; ///< in steps; a game in play needs room to grow
     const std::vector<Rival>* rivals = nullptr;
 };
 

@@ -12,7 +12,7 @@ constexpr double chipsHeight = 2.4;
 constexpr double readoutLineHeight = 3.2;
 
 double captionHeight(const Look& look, const StageParts& parts) {
-    return parts.caption ? static_cast<double>(parts.captionLines) * look.lineHeight(TextSize::Heading) + 0.2 * look.em
+    return parts.caption ? static_cast<double>(parts.captionLines) * look.lineHeight(TextSize::Heading) + 0.35 * look.em
                          : 0;
 }
 
