@@ -28,7 +28,7 @@ void checkRange(Problem problem, Know know, Quantity quantity, const Exact& valu
 
 const KnowInfo& infoOf(Know know) {
     static const std::array<KnowInfo, allKnows.size()> table{{
-        {"none", "nothing promised", "nothing is promised; no {} is larger than 1", {}},
+        {"none", "nothing promised", "no {} is larger than 1", {}},
         {"max", "largest size known", "the largest {} has size exactly β", {Quantity::Beta}},
         {"max-low", "largest {} is low", "a low {} has size exactly β, and none is larger", {Quantity::Beta}},
         {"max-high", "largest {} is high", "a high {} has size exactly β, and none is larger", {Quantity::Beta}},

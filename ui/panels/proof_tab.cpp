@@ -44,7 +44,7 @@ void ProofTab::refresh() {
     const Bound& lower = document.bounds().lower;
     const bool scripted = adversary.script() != nullptr;
     if (scripted) {
-        claim_->setText(toQt(adversary.claim()));
+        claim_->setText(withEquationsWhole(toQt(adversary.claim())));
     } else {
         claim_->setText(lower.value > 1
                             ? phrase("This game follows no proof. For its setting, {} shows that no algorithm can "

@@ -10,12 +10,13 @@ namespace binduel {
 namespace {
 
 QString ruleHelp(const Setting& setting) {
-    std::vector<std::string> names{"s", "L1", "L2"};
+    std::vector<std::string> names{"min", "max"};
     for (const auto& [name, value] : setting.vocabulary()) {
         names.push_back(name);
     }
-    return phrase("When does a high {} go to {}? Use {}, comparisons, and, or, not, min and max.", setting.words().item,
-                  setting.words().binName(Bin::Second), joined(names, ", "));
+    return phrase("When does a high {} go to {}? Its size is s, and the loads are L1 and L2. You may also use {}, "
+                  "“and”, “or” and “not”.",
+                  setting.words().item, setting.words().binName(Bin::Second), joined(names, ", "));
 }
 
 } // namespace
@@ -174,7 +175,7 @@ void SearchTab::solveGame() {
 
 void SearchTab::report(const QString& text, Role role) {
     const bool solved = std::holds_alternative<Strategy>(found_);
-    result_->setText(text);
+    result_->setText(withEquationsWhole(text));
     setRole(result_, role);
     load_->setText(solved ? "Replay it" : "Load it as a game");
     load_->setVisible(!std::holds_alternative<std::monostate>(found_));

@@ -158,8 +158,8 @@ void SettingPopup::arrange() {
         form_->setRowVisible(field, !proof && std::count(named.begin(), named.end(), quantity) > 0);
     }
     if (!proof) {
-        explanation_->setText(
-            phrase("The algorithm knows that {}.", say(infoOf(know()).promise, wordsOf(problem()).item)));
+        explanation_->setText(phrase("In advance, the algorithm knows only that {}.",
+                                     say(infoOf(know()).promise, wordsOf(problem()).item)));
         return;
     }
     const std::optional<BetaRange>& range = construction().range;

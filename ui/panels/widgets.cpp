@@ -75,6 +75,10 @@ QLabel* makeLabel(const QString& text, Role role, const QString& objectName) {
     return label;
 }
 
+QString withEquationsWhole(QString text) {
+    return text.replace(" = ", "\u00A0=\u00A0").replace(" ≈ ", "\u00A0≈\u00A0");
+}
+
 QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip) {
     auto* field = new QLineEdit;
     field->setObjectName(objectName);

@@ -20,6 +20,8 @@ QPushButton* makeButton(QAction* action, const QString& text, Role role = Role::
 /// Wrapping, and never read as markup.
 QLabel* makeLabel(const QString& text = {}, Role role = Role::Plain, const QString& objectName = {});
 
+/// Prose in which no line breaks beside = or ≈.
+QString withEquationsWhole(QString text);
 QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip);
 /// Scrolls up and down only.
 QScrollArea* makeScrollArea(QLayout* content);
