@@ -62,7 +62,10 @@ private slots:
         QTRY_VERIFY(window->workspace().proof.tree() != nullptr);
         press("2");
         VERIFY_CONTAINS(textOf("placeMessage"), "can only go to B₁");
+        const auto fillOf = [&](const QString& name) { return find(name)->grab().toImage().pixel(6, 6); };
+        QVERIFY(fillOf("placeSecond") != fillOf("placeFirst"));
         press("1");
+        QCOMPARE(fillOf("placeSecond"), fillOf("placeFirst"));
         auto* stage = find<StageView>();
         const PackingFrame frame = stage->stageGeometry().algorithm;
         click(stage, frame.whole(1).center());

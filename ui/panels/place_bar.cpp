@@ -70,7 +70,8 @@ QString PlaceBar::message() const {
 
 void PlaceBar::refresh() {
     const bool placing = workspace_.document.mode() == Mode::PlayAlgorithm;
-    const bool choosing = workspace_.placing.waiting() || workspace_.playback.asking();
+    const std::optional<Item> waiting = workspace_.placing.waiting();
+    const bool choosing = waiting || workspace_.playback.asking();
     const bool pouring = workspace_.placing.canPour();
     const bool more =
         placing && !choosing && workspace_.proof.tree() != nullptr && workspace_.proof.trail().untriedLeaves() > 0;
@@ -83,6 +84,8 @@ void PlaceBar::refresh() {
         pour_[bin]->setText(phrase("All to {}", name));
         pour_[bin]->setVisible(pouring);
     }
+    // It stays enabled for a low item, so that trying it brings the reason.
+    setRole(place_.second, waiting && waiting->isLow() ? Role::Plain : Role::Primary);
     actions_[Command::TryAnother]->setEnabled(more);
     again_->setVisible(more);
     if (placing || workspace_.playback.predicting()) {
