@@ -26,6 +26,16 @@ QPoint inWindow(const QWidget* widget, QPointF at) {
 
 } // namespace
 
+void WindowSuite::initTestCase() {
+    // The offscreen platform says this for every popup, and Qt Test prints nothing more after 2,000 messages.
+    static const QtMessageHandler log =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+            if (!message.startsWith("This plugin does not support")) {
+                log(type, context, message);
+            }
+        });
+}
+
 void WindowSuite::init() {
     QSettings().clear();
     QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();

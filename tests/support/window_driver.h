@@ -50,6 +50,7 @@ protected:
     QTemporaryDir folder;
 
 private slots:
+    void initTestCase();
     void init();
     void cleanup();
 };
