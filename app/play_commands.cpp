@@ -36,9 +36,8 @@ ExitStatus playAndReport(const Request& request, const Setting& setting, const A
                          const QJsonObject& extra) {
     const Match match = [&] {
         TerminalProgress progress;
-        Match played = startMatch(setting, request.algorithm(setting), adversary, replaySeats, *progress);
+        Match played = finishedReplay(setting, request.algorithm(setting), adversary, *progress);
         settleLine(played.game, *progress);
-        played.game.goToStep(played.game.line().length());
         return played;
     }();
     if (request.save) {

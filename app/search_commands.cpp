@@ -49,8 +49,7 @@ ExitStatus solveCommand(const Request& request) {
         writeFile(toQt(*request.certificate), writeCertificate(strategy));
     }
     if (request.save) {
-        Match match = startMatch(setting, request.algorithm(setting), Adversary(strategy), replaySeats);
-        match.game.goToStep(match.game.line().length());
+        const Match match = finishedReplay(setting, request.algorithm(setting), Adversary(strategy));
         writeFile(toQt(*request.save), writeGame(match));
     }
     const std::string verdict = assessment(setting, strategy.ratio, options.grid);

@@ -85,12 +85,9 @@ private:
     void finish(CaseId leaf, const Position& position) {
         tree_.keepsPromise_ = tree_.keepsPromise_ && promiseKept(setting_, position);
         const Split split = bestSplit(high_, position.low, Effort::Thorough, progress_);
-        const Problem problem = setting_.problem();
-        const Exact total = position.total();
         // The packing found may only understate the ratio, so the bound stays proved even if it is not settled.
-        const Exact found = binCost({total - split.secondLoad, split.secondLoad});
-        const Exact ratio =
-            ratioOf(problem, objective(problem, binCost(position.loads), total), objective(problem, found, total));
+        const Exact found = binCost({position.total() - split.secondLoad, split.secondLoad});
+        const Exact ratio = ratioToCost(setting_.problem(), position.loads, found);
         for (CaseId id = leaf; id != CaseId::None && (at(id).least == 0 || ratio < at(id).least); id = at(id).parent) {
             at(id).least = ratio;
             at(id).witness = splits_;

@@ -35,7 +35,7 @@ std::string narration(const Game& game, Count step) {
     return say("{} arrives: {}.", arrival, game.policy().explain(before.position, before.lock, node.item));
 }
 
-Remark remarkOn(const Game& game, const Node& node, const Bounds& bounds) {
+Remark remarkOn(const Game& game, const Node& node, const Bounds& bounds, Seat placer) {
     if (!node.promiseKept) {
         return {Verdict::Provisional, "provisional", "still owed: " + owedText(game.setting(), node.position)};
     }
@@ -43,9 +43,10 @@ Remark remarkOn(const Game& game, const Node& node, const Bounds& bounds) {
     const Range ratio = standingOf(game.setting().problem(), node).ratio;
     const std::optional<Exact>& guarantee = game.policy().guarantee();
     const Exact& lower = bounds.lower.value;
+    const bool byAlgorithm = node.byAlgorithm && placer == Seat::Program;
     if (!ratio.isExact()) {
         remark.headline = "optimum not settled: a proven interval";
-    } else if (node.byAlgorithm && guarantee == ratio.least) {
+    } else if (byAlgorithm && guarantee == ratio.least) {
         remark = {Verdict::Reached, "meets the guarantee " + brief(ratio.least), remark.detail};
     } else if (lower > 1 && ratio.least >= lower) {
         remark = {Verdict::Reached,
@@ -53,9 +54,9 @@ Remark remarkOn(const Game& game, const Node& node, const Bounds& bounds) {
     } else if (const Proof* proof = game.adversary().proof();
                proof != nullptr && node.onScript && node.script.ended() && ratio.least < proof->bound) {
         remark.headline = say("the limit as ε → 0 is {}", brief(proof->bound));
-    } else if (node.byAlgorithm && guarantee && ratio.least < *guarantee) {
+    } else if (byAlgorithm && guarantee && ratio.least < *guarantee) {
         remark.headline = "within the guarantee " + brief(*guarantee);
-    } else if (node.byAlgorithm && !guarantee) {
+    } else if (byAlgorithm && !guarantee) {
         remark.headline = say("{} has no guarantee", game.policy().algorithm().id);
     }
     return remark;

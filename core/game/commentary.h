@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/game/bounds.h"
-#include "core/game/game.h"
+#include "core/game/match.h"
 
 /// A game in words, for the window, the figures and the command line alike.
 namespace binduel {
@@ -21,7 +21,8 @@ struct Remark {
     std::string detail;   ///< "promise kept ✓", or what is owed
 };
 
-Remark remarkOn(const Game& game, const Node& node, const Bounds& bounds);
+/// A person's packing has no guarantee, even where it happens to be the algorithm's.
+Remark remarkOn(const Game& game, const Node& node, const Bounds& bounds, Seat placer = Seat::Program);
 
 /// A size worth offering to the person who plays the adversary.
 struct UsefulSize {

@@ -11,6 +11,13 @@ Match startMatch(const Setting& setting, const Algorithm& algorithm, const Adver
     return match;
 }
 
+Match finishedReplay(const Setting& setting, const Algorithm& algorithm, const Adversary& adversary,
+                     Progress& progress) {
+    Match match = startMatch(setting, algorithm, adversary, replaySeats, progress);
+    match.game.goToStep(match.game.line().length());
+    return match;
+}
+
 bool Goal::metAt(const Game& game, const Node& node) const {
     const Range reached = standingOf(game.setting().problem(), node).ratio;
     if (kind == Kind::Force) {

@@ -56,5 +56,8 @@ struct Match {
 /// Throws InputError and Cancelled.
 Match startMatch(const Setting& setting, const Algorithm& algorithm, const Adversary& adversary, Seats seats,
                  Progress& progress = Progress::unwatched());
+/// A replay at its last step. Throws the same.
+Match finishedReplay(const Setting& setting, const Algorithm& algorithm, const Adversary& adversary,
+                     Progress& progress = Progress::unwatched());
 
 } // namespace binduel

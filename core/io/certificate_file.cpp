@@ -9,7 +9,6 @@
 namespace binduel {
 namespace {
 
-constexpr const char* certificateFormat = "binduel-strategy";
 constexpr int certificateVersion = 1;
 
 } // namespace

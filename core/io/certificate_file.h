@@ -5,6 +5,8 @@
 
 namespace binduel {
 
+inline constexpr const char* certificateFormat = "binduel-strategy";
+
 /// A certificate whose nodes do not fit together. The file is readable, but it proves nothing.
 class InvalidStrategy : public InputError {
 public:

@@ -225,7 +225,7 @@ Match readGame(const QByteArray& bytes, Progress& progress) {
 Match loadGame(const QString& path, Progress& progress) {
     const QByteArray bytes = readFile(path);
     try {
-        if (bytes.contains("\"binduel-strategy\"") && !bytes.contains(gameFormat)) {
+        if (bytes.contains(jsonText(certificateFormat).c_str()) && !bytes.contains(gameFormat)) {
             const Strategy strategy = readCertificate(bytes);
             return startMatch(strategy.setting, defaultAlgorithm(strategy.setting),
                               checkedAdversary(strategy, progress), replaySeats, progress);

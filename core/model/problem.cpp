@@ -45,6 +45,11 @@ Exact ratioOf(Problem problem, const Exact& alg, const Exact& opt) {
     return problem == Problem::Bins ? alg / opt : opt / alg;
 }
 
+Exact ratioToCost(Problem problem, const Loads& loads, const Exact& optimalCost) {
+    const Exact total = loads.first + loads.second;
+    return ratioOf(problem, objective(problem, binCost(loads), total), objective(problem, optimalCost, total));
+}
+
 double approximateRatio(Problem problem, const Loads& loads, double optimalCost) {
     const double first = loads.first.toDouble();
     const double second = loads.second.toDouble();

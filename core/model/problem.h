@@ -37,7 +37,9 @@ Exact binCost(const Loads& loads);
 Exact objective(Problem problem, const Exact& cost, const Exact& total);
 /// ALG / OPT for bins, OPT / ALG for early work; 1 for the empty stream.
 Exact ratioOf(Problem problem, const Exact& alg, const Exact& opt);
-/// The ratio of those loads to a packing of that bin cost, for drawing.
+/// The ratio of those loads to a packing of that bin cost.
+Exact ratioToCost(Problem problem, const Loads& loads, const Exact& optimalCost);
+/// The same for drawing.
 double approximateRatio(Problem problem, const Loads& loads, double optimalCost);
 
 } // namespace binduel

@@ -93,10 +93,8 @@ private:
         for (std::size_t i = 0; i < high.size(); ++i) {
             packed[split.inSecond[i] > 0 ? Bin::Second : Bin::First] += high[i].size;
         }
-        const Problem problem = setting_.problem();
         const Exact ratio =
-            ratioOf(problem, objective(problem, binCost(position.loads), position.total()),
-                    objective(problem, min(binCost(packed), binCost(position.loads)), position.total()));
+            ratioToCost(setting_.problem(), position.loads, min(binCost(packed), binCost(position.loads)));
         least_ = min(least_.value_or(ratio), ratio);
         if (ratio < strategy_.ratio) {
             reject(say("the stream ends at ratio {}, below the claimed {}.", brief(ratio), brief(strategy_.ratio)));

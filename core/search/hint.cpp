@@ -80,11 +80,8 @@ private:
 
     Exact ratioAt(const Opening& at) const {
         progress_.throwIfCancelled();
-        const Problem problem = setting_.problem();
-        const Exact total = at.position.total();
         const Exact second = bestSplit(at.high, at.position.low, Effort::Quick).secondLoad;
-        return ratioOf(problem, objective(problem, binCost(at.position.loads), total),
-                       objective(problem, binCost({total - second, second}), total));
+        return ratioToCost(setting_.problem(), at.position.loads, binCost({at.position.total() - second, second}));
     }
 
     const Setting& setting_;

@@ -15,18 +15,13 @@ Setting settingOf(const QString& words) {
 
 Match played(const QString& setting, std::string_view algorithm, const QString& stream) {
     const Setting chosen = settingOf(setting);
-    Match match = startMatch(chosen, findAlgorithm(algorithm),
-                             Adversary(streamFor(chosen, parseStream(stream), "test")), replaySeats);
-    match.game.goToStep(match.game.line().length());
-    return match;
+    return finishedReplay(chosen, findAlgorithm(algorithm), Adversary(streamFor(chosen, parseStream(stream), "test")));
 }
 
 Match replayed(std::string_view id, const std::optional<Exact>& beta, const std::optional<Exact>& eps) {
     const Adversary adversary(makeProof(findConstruction(id), beta, eps));
     const Setting& setting = adversary.proof()->setting;
-    Match match = startMatch(setting, defaultAlgorithm(setting), adversary, replaySeats);
-    match.game.goToStep(match.game.line().length());
-    return match;
+    return finishedReplay(setting, defaultAlgorithm(setting), adversary);
 }
 
 QString errorOf(const std::function<void()>& action) {

@@ -49,7 +49,7 @@ QChar subscriptBase(QChar c) {
     return c == u'ⱼ' ? QChar(u'j') : QChar();
 }
 
-qsizetype radicandLength(const QString& text, qsizetype sign) {
+Radicand radicandAt(const QString& text, qsizetype sign) {
     qsizetype end = sign + 1;
     int depth = 0;
     while (end < text.size()) {
@@ -59,7 +59,9 @@ qsizetype radicandLength(const QString& text, qsizetype sign) {
             break;
         }
     }
-    return end - sign - 1;
+    const QString written = text.mid(sign + 1, end - sign - 1);
+    const bool bracketed = written.startsWith(u'(') && written.endsWith(u')');
+    return {bracketed ? written.mid(1, written.size() - 2) : written, written.size()};
 }
 
 } // namespace binduel

@@ -17,7 +17,13 @@ std::vector<TextSpan> mathSpans(const QString& text);
 
 /// The plain character behind ₂ or ⱼ; a null one for any other.
 QChar subscriptBase(QChar c);
-/// The length of what stands under the root sign at `sign`: a number, a letter or a bracket.
-qsizetype radicandLength(const QString& text, qsizetype sign);
+
+struct Radicand {
+    QString text;         ///< without its brackets, which the bar replaces
+    qsizetype length = 0; ///< as written
+};
+
+/// What stands under the root sign at `sign`: a number, a letter or a bracket.
+Radicand radicandAt(const QString& text, qsizetype sign);
 
 } // namespace binduel

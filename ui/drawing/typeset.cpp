@@ -28,10 +28,9 @@ public:
         for (qsizetype i = 0; i < text.size(); ++i) {
             const QChar c = text[i];
             if (c == u'√') {
-                const qsizetype length = radicandLength(text, i);
-                const QString inside = text.mid(i + 1, length);
-                root(inside.startsWith(u'(') && inside.endsWith(u')') ? inside.mid(1, length - 2) : inside);
-                i += length;
+                const Radicand radicand = radicandAt(text, i);
+                root(radicand.text);
+                i += radicand.length;
             } else if (c == u' ') {
                 flush();
                 line_.width += 0.22 * size_;

@@ -77,10 +77,9 @@ public:
         for (const Count step :
              options.view == View::Stage || options.view == View::Both ? steps : std::vector<Count>()) {
             progress.throwIfCancelled();
-            const Scene scene = sceneOf(match_, step, bounds_);
-            const TextStyle style{Ink::Text, TextSize::Heading, false, scene.captionIsUsers};
-            parts_.captionLines =
-                std::max(parts_.captionLines, look_.wrapped(scene.caption, style, width_, mostCaptionLines).size());
+            const TextStyle style{Ink::Text, TextSize::Heading, false, match_.captionAt(step) != nullptr};
+            parts_.captionLines = std::max(
+                parts_.captionLines, look_.wrapped(captionOf(match_, step), style, width_, mostCaptionLines).size());
         }
     }
 
@@ -176,7 +175,7 @@ private:
         for (const Know know : largestItemKnows) {
             if (const BetaFamily family{setting.problem(), know}; !own || know == setting.know()) {
                 if (options_.caption || !own) {
-                    addText(phrase("{}, {}", setting.words().title, titleOf(know, setting.problem())), {});
+                    addText(family.title(), {});
                 }
                 addChart(boundsChart(family, gamePoint(game_, step, family)), own ? height : 0.6 * height);
             }

@@ -58,13 +58,9 @@ QString latexOfMath(const QString& text) {
     for (qsizetype i = 0; i < text.size(); ++i) {
         const QChar c = text[i];
         if (c == u'√') {
-            const qsizetype length = radicandLength(text, i);
-            const QString inside = text.mid(i + 1, length);
-            latex +=
-                "\\sqrt{" +
-                latexOfMath(inside.startsWith(u'(') && inside.endsWith(u')') ? inside.mid(1, length - 2) : inside) +
-                "}";
-            i += length;
+            const Radicand radicand = radicandAt(text, i);
+            latex += "\\sqrt{" + latexOfMath(radicand.text) + "}";
+            i += radicand.length;
         } else if (!subscriptBase(c).isNull()) {
             latex += "_{";
             for (; i < text.size() && !subscriptBase(text[i]).isNull(); ++i) {

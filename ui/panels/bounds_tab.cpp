@@ -46,8 +46,7 @@ BoundsTab::BoundsTab(Workspace& workspace, QWidget* parent)
     families_->setFocusPolicy(Qt::TabFocus);
     families_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     for (int i = 0; i < static_cast<int>(allProblems.size() * largestItemKnows.size()); ++i) {
-        const BetaFamily family = familyAt(i);
-        families_->addItem(phrase("{}, {}", wordsOf(family.problem).title, titleOf(family.know, family.problem)));
+        families_->addItem(familyAt(i).title());
     }
     table_->setTextFormat(Qt::RichText);
     QVBoxLayout* column = makeColumn({families_, plot_, here_, table_});
@@ -55,7 +54,7 @@ BoundsTab::BoundsTab(Workspace& workspace, QWidget* parent)
     column->insertLayout(column->indexOf(here_), makeSweepRow());
     setLayout(makeColumn({makeScrollArea(column)}));
 
-    connect(families_, &QComboBox::currentIndexChanged, this, &BoundsTab::refresh);
+    connect(families_, &QComboBox::currentIndexChanged, this, &BoundsTab::showFamily);
     connect(&workspace.preferences, &Preferences::changed, this, &BoundsTab::refresh);
     connect(&workspace.document, &Document::changed, this, [this](Change change) {
         if (change == Change::Match) {
@@ -96,6 +95,13 @@ void BoundsTab::followGame() {
             families_->setCurrentIndex(i);
         }
     }
+    showFamily();
+}
+
+void BoundsTab::showFamily() {
+    const BetaFamily family = familyAt(families_->currentIndex());
+    plot_->setFamily(family);
+    table_->setText(otherPromises(family.problem));
     refresh();
 }
 
@@ -104,16 +110,13 @@ void BoundsTab::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void BoundsTab::refresh() {
-    const BetaFamily family = familyAt(families_->currentIndex());
     const Bounds& bounds = workspace_.document.bounds();
     plot_->setLook({workspace_.preferences->theme, static_cast<double>(fontInfo().pixelSize())});
-    plot_->setFamily(family);
     here_->setText(QString("Click a curve to replay its proof. This game’s setting has the lower bound %1%2. %3")
                        .arg(boundText(bounds.lower),
                             bounds.upper ? " and the upper bound " + boundText(*bounds.upper) : QString(),
                             toQt(joined(bounds.notes, " ")))
                        .trimmed());
-    table_->setText(otherPromises(family.problem));
 }
 
 } // namespace binduel

@@ -20,6 +20,7 @@ protected:
 
 private:
     void followGame();
+    void showFamily();
     void refresh();
     QLayout* makeSweepRow();
 

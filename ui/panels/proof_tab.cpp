@@ -15,9 +15,7 @@ ProofTab::ProofTab(Workspace& workspace, Actions& actions, QWidget* parent)
     whatIf_->setLayout(makeRow(
         {makeButton(actions[Command::WhatIf], "What if?"), makeButton(actions[Command::Return], "Return"), nullptr}));
     QScrollArea* scroll = makeScrollArea(makeColumn({claim_, replay_, tree, summary_, note_, nullptr}));
-    auto* rule = new QFrame;
-    rule->setObjectName("rule");
-    QVBoxLayout* column = makeColumn({scroll, whatIf_, rule, new ListingView(workspace, actions)});
+    QVBoxLayout* column = makeColumn({scroll, whatIf_, makeDivider(), new ListingView(workspace, actions)});
     column->setStretch(0, 1);
     setLayout(column);
 

@@ -77,14 +77,13 @@ void SearchTab::arrange() {
     });
     QLabel* gridLabel = makeLabel("Sizes in multiples of 1 /");
     gridLabel->setWordWrap(false);
-    auto* rule = new QFrame;
-    rule->setObjectName("rule");
+    QWidget* divider = makeDivider();
     QVBoxLayout* column = makeColumn({worst_, solveButton, makeLabel("Your own algorithm", Role::Heading), rule_,
-                                      ruleHelp_, rule, result_, cancel_, certificate_, nullptr});
+                                      ruleHelp_, divider, result_, cancel_, certificate_, nullptr});
     column->insertLayout(0, makeRow({gridLabel, grid_}));
     column->insertSpacing(column->indexOf(solveButton) + 1, 8);
-    column->insertLayout(column->indexOf(rule), makeRow({playRule, breakRule}));
-    column->insertSpacing(column->indexOf(rule), 6);
+    column->insertLayout(column->indexOf(divider), makeRow({playRule, breakRule}));
+    column->insertSpacing(column->indexOf(divider), 6);
     column->insertLayout(column->indexOf(certificate_), makeRow({load_, oppose_}));
     setLayout(makeColumn({makeScrollArea(column)}));
 }
@@ -188,9 +187,7 @@ void SearchTab::loadResult(Seat placer) {
         workspace_.director.playStrategy(*strategy, placer);
     } else if (const auto* worst = std::get_if<Worst>(&found_)) {
         workspace_.document.load([copy = *worst](Progress& progress) {
-            Match match = startMatch(copy.setting, copy.algorithm, Adversary(copy.stream), replaySeats, progress);
-            match.game.goToStep(match.game.line().length());
-            return match;
+            return finishedReplay(copy.setting, copy.algorithm, Adversary(copy.stream), progress);
         });
     }
 }

@@ -87,6 +87,12 @@ QLineEdit* makeField(const QString& objectName, const QString& accessibleName, c
     return field;
 }
 
+QWidget* makeDivider() {
+    auto* line = new QFrame;
+    line->setObjectName("divider");
+    return line;
+}
+
 QScrollArea* makeScrollArea(QLayout* content) {
     auto* inner = new QWidget;
     inner->setObjectName("scrolled");

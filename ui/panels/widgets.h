@@ -23,6 +23,8 @@ QLabel* makeLabel(const QString& text = {}, Role role = Role::Plain, const QStri
 /// Prose in which no line breaks beside = or ≈.
 QString withEquationsWhole(QString text);
 QLineEdit* makeField(const QString& objectName, const QString& accessibleName, const QString& tip);
+/// A thin line across a column.
+QWidget* makeDivider();
 /// Scrolls up and down only.
 QScrollArea* makeScrollArea(QLayout* content);
 

@@ -13,6 +13,7 @@ struct BetaFamily {
     Know know = Know::Max;
 
     Setting at(const Exact& beta) const { return {problem, know, {{Quantity::Beta, beta}}}; }
+    QString title() const { return phrase("{}, {}", wordsOf(problem).title, titleOf(know, problem)); }
     /// Where the axis ends.
     Exact largestBeta() const { return problem == Problem::Bins && know == Know::Max ? 2 : 1; }
     auto operator<=>(const BetaFamily&) const = default;

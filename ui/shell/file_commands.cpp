@@ -16,6 +16,7 @@ namespace binduel {
 namespace {
 
 constexpr qsizetype mostRecentFiles = 10;
+constexpr const char* keptNotice = "Your previous game is kept under File ▸ Earlier games.";
 
 QStringList recentFiles() {
     return QSettings().value("recent").toStringList();
@@ -52,11 +53,11 @@ FileCommands::FileCommands(Workspace& workspace, Actions& actions, NoticeBar& no
 
     connect(&store_, &GameStore::failed, &notice, &NoticeBar::complain);
     connect(&store_, &GameStore::shelved, this, [this, &document] {
-        notice_.inform("Your previous game is kept under File ▸ Earlier games.", "Bring it back",
+        notice_.inform(keptNotice, "Bring it back",
                        [&document, index = document.undoStack().index()] { document.undoStack().setIndex(index - 1); });
     });
     connect(&workspace.director, &Director::streamOpened, this, [this, &actions](const QString& remark) {
-        const QString kept = notice_.isVisible() ? " Your previous game is kept under File ▸ Earlier games." : "";
+        const QString kept = notice_.isVisible() ? QString(" ") + keptNotice : "";
         notice_.inform((remark.isEmpty() ? "The stream is open." : remark) + kept, "Choose a promise…",
                        [&actions] { actions[Command::ChooseSetting]->trigger(); });
     });

@@ -35,7 +35,7 @@ QSlider::handle:horizontal:disabled { border-color: @border; }
 QLabel[role=accent] { color: @accent; }
 QLabel[role=line], QLabel[role=litLine] { padding: 0.14em 0.2em; border-radius: 4px; }
 QLabel[role=litLine] { background: @highlight; }
-QFrame#rule { background: @border; min-height: 1px; max-height: 1px; }
+QFrame#divider { background: @border; min-height: 1px; max-height: 1px; }
 QScrollArea, QWidget#scrolled { background: @card; border: none; }
 QTableView { background: @card; selection-background-color: @highlight; selection-color: @text; }
 QTabBar::tab { color: @muted; padding: 0.5em 0.2em; border-bottom: 3px solid transparent; }

@@ -98,6 +98,13 @@ double largestLoad(const Node& node) {
 
 } // namespace
 
+QString captionOf(const Match& match, Count step) {
+    if (const std::string* own = match.captionAt(step)) {
+        return toQt(*own);
+    }
+    return toQt(step == 0 ? invitation(match) : narration(match.game, step));
+}
+
 Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scaling) {
     const Game& game = match.game;
     const Line& line = game.line();
@@ -107,9 +114,8 @@ Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scal
 
     Scene scene;
     scene.problem = game.setting().problem();
-    const std::string* own = match.captionAt(step);
-    scene.captionIsUsers = own != nullptr;
-    scene.caption = own != nullptr ? toQt(*own) : toQt(step == 0 ? invitation(match) : narration(game, step));
+    scene.captionIsUsers = match.captionAt(step) != nullptr;
+    scene.caption = captionOf(match, step);
     addChips(scene, game, step);
 
     const double atTheEnd = largestLoad(game[line.tip()]);
@@ -125,15 +131,10 @@ Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scal
     describeLoads(scene.optimum, optimalLoads, scene.problem);
 
     const Exact& ratio = standing.ratio.least;
-    scene.readout.remark = remarkOn(game, node, bounds);
+    scene.readout.remark = remarkOn(game, node, bounds, match.seats.placer);
     if (const std::optional<Goal>& goal = match.notes.goal) {
         scene.readout.won = goal->metAt(game, node);
         scene.readout.challenge = scene.readout.won ? "Challenge won ✓" : phrase("Challenge: {}", *goal);
-    }
-    if (match.seats.placer == Seat::Person && scene.readout.remark.headline.find("guarantee") != std::string::npos) {
-        Node persons = node; // a person's packing has no guarantee, even where it happens to be the algorithm's
-        persons.byAlgorithm = false;
-        scene.readout.remark = remarkOn(game, persons, bounds);
     }
     if (standing.ratio.isExact()) {
         scene.readout.exact = toQt(pretty(ratio));

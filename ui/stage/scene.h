@@ -63,6 +63,8 @@ enum class Scaling : std::uint8_t {
     Fixed,    ///< the same at every step of the line
 };
 
+/// The user's own for that step, or else ours.
+QString captionOf(const Match& match, Count step);
 Scene sceneOf(const Match& match, Count step, const Bounds& bounds, Scaling scaling = Scaling::Adaptive);
 /// The scene in sentences, for a screen reader.
 QString describe(const Scene& scene);
