@@ -43,6 +43,17 @@ private slots:
         QCOMPARE(scene().threshold.value_or(Threshold{}).level, Exact(2, 3));
     }
 
+    void theListingsLinesAreAligned() {
+        press("Ctrl+3, Ctrl+D, Ctrl+K");
+        choose("source", "Theorem 22b");
+        press("Return, End");
+        QCOMPARE(window->findChildren<QWidget*>("line").size(), 3);
+        for (const QWidget* line : window->findChildren<QWidget*>("line")) {
+            QVERIFY(line->contentsRect().left() > 0);
+            QCOMPARE(line->contentsRect().left(), find("litLine")->contentsRect().left());
+        }
+    }
+
     void predictHidesThePlacementUntilAGuess() {
         press("Ctrl+3, P, Right, Right");
         QCOMPARE(game().step(), 1);

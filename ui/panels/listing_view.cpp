@@ -53,7 +53,7 @@ void ListingView::refresh() {
 
     const std::vector<std::string>& listing = policy.listing();
     while (lines_.size() < listing.size()) {
-        lineColumn_->addWidget(lines_.emplace_back(makeLabel()));
+        lineColumn_->addWidget(lines_.emplace_back(makeLabel("", Role::Line))); // a later role brings no padding
     }
     for (std::size_t i = 0; i < lines_.size(); ++i) {
         lines_[i]->setVisible(i < listing.size());

@@ -35,6 +35,7 @@ QSlider::handle:horizontal:disabled { border-color: @border; }
 QLabel[role=accent] { color: @accent; }
 QLabel[role=line], QLabel[role=litLine] { padding: 0.14em 0.2em; border-radius: 4px; }
 QLabel[role=litLine] { background: @highlight; }
+QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @muted; background: @card; }
 QFrame#divider { background: @border; min-height: 1px; max-height: 1px; }
 QScrollArea, QWidget#scrolled { background: @card; border: none; }
 QTableView { background: @card; selection-background-color: @highlight; selection-color: @text; }
