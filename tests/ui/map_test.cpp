@@ -1,3 +1,4 @@
+#include "core/algorithms/registry.h"
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 #include "ui/plots/bounds_plot.h"
@@ -59,6 +60,18 @@ private slots:
         openLesson(12);
         QVERIFY(liesIn(regions().unsafe, {0.5, 0.5}) && !liesIn(regions().danger, {0.5, 0.5}));
         QVERIFY(!liesIn(regions().unsafe, {0.02, 1}) && liesIn(regions().danger, {0.5, 1.5}));
+    }
+
+    void aLongGamesPathTakesNoShortcut() {
+        // A1 fills B₂ past 1/2 and then B₁, so the way from the start to any later place turns once, at (0, 0.502).
+        const Setting setting(Problem::Bins, PromiseKind::None);
+        Game played(setting, defaultAlgorithm(setting));
+        played.send({{{{1, 500}}, 400}, {{{1, 1'000}, Hierarchy::Low}, 50}, {{{1, 3}}, 5'000}});
+        for (const auto& [step, high] : {std::pair{430, 0.298}, {452, 0.298 + 2.0 / 3}, {5'450, 2.0}}) {
+            const Chart chart = mapChart(played, {{5, 4}}, {.step = step});
+            QCOMPARE(chart.series.at(chart.steadySeries).points,
+                     QPolygonF(QList{QPointF(0, 0), QPointF(0, 0.502), QPointF(high, 0.502)}));
+        }
     }
 
     void theGhostShowsBothLandings() {

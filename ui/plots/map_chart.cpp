@@ -1,5 +1,7 @@
 #include "ui/plots/map_chart.h"
 
+#include "ui/drawing/pixel_paint.h"
+
 #include <QLineF>
 
 #include <algorithm>
@@ -112,30 +114,57 @@ struct Path {
     bool leavesMap = false;
 };
 
-/// A run of grains into one bin is one stretch, and so is anything too short to see.
+QPointF placeAt(const Game& game, Count step) {
+    const Position& position = game.at(step).position;
+    return {position.highInFirst().toDouble(), position.loads.second.toDouble()};
+}
+
+/// The last step up to `last` whose place passes the test, which that of `from` does. Loads only grow, so halving finds
+/// it for any test that larger loads cannot pass again.
+template <class Test>
+Count lastStepWhile(const Game& game, Count from, Count last, Test passes) {
+    for (Count failing = last + 1; failing - from > 1;) {
+        const Count middle = (from + failing) / 2;
+        (passes(placeAt(game, middle)) ? from : failing) = middle;
+    }
+    return from;
+}
+
+/// As far as one straight line from that step is true: while one load stays as it is, or the way is too short to see.
+Count endOfStretch(const Game& game, Count from, Count last, double extent) {
+    const QPointF start = placeAt(game, from);
+    const Count end = lastStepWhile(game, from, last, [&](QPointF at) {
+        return at.x() == start.x() || at.y() == start.y() || (at - start).manhattanLength() < extent / 100;
+    });
+    // Low items may follow the one that arrived there.
+    const QPointF reached = placeAt(game, end);
+    return lastStepWhile(game, from, end, [&](QPointF at) { return at != reached; }) + 1;
+}
+
+/// A run of grains into one bin is one stretch. In a long game, so are any items in a row that go to one bin.
 Path pathOf(const Game& game, Count last, double extent) {
-    constexpr Count mostStepsRead = 300; // about the pixels across the map
-    const Count stride = 1 + last / mostStepsRead;
+    constexpr Count mostSingleSteps = 300;
+    const Count lastOnMap =
+        lastStepWhile(game, 0, last, [&](QPointF at) { return std::max(at.x(), at.y()) <= extent * (1 + 1e-9); });
+    const Count end = std::min(last, lastOnMap + 1);
+    const QPointF endPlace = placeAt(game, end);
     const Line& line = game.line();
-    Path path;
-    QPointF at;
-    for (Count step = last == 0 ? 1 : (last - 1) % stride + 1; step <= last && !path.leavesMap; step += stride) {
-        const StepSummary& summary = line[step];
-        const Position& position = game.at(step).position;
-        const QPointF reached(position.highInFirst().toDouble(), position.loads.second.toDouble());
-        if (std::exchange(at, reached) == reached) {
+    Path path{.leavesMap = lastOnMap < last};
+    Count step = 0;
+    for (QPointF at; at != endPlace;) {
+        step = end <= mostSingleSteps ? step + 1 : endOfStretch(game, step, end, extent);
+        if (const QPointF reached = placeAt(game, step); std::exchange(at, reached) == reached) {
             continue; // low items leave the place as it is
         }
-        path.leavesMap = std::max(at.x(), at.y()) > extent * (1 + 1e-9);
-        at = {std::min(at.x(), extent), std::min(at.y(), extent)};
-        const qsizetype count = path.corners.size();
-        const bool sameRun = count > 1 && summary.runStart < step && line[step - 1].bin == summary.bin &&
-                             (summary.grain || summary.size < extent / 20);
-        if (sameRun || (count > 1 && (at - path.corners[count - 2]).manhattanLength() < extent / 200)) {
-            path.corners.back() = at;
+        const QPointF corner(std::min(at.x(), extent), std::min(at.y(), extent));
+        const StepSummary& summary = line[step];
+        const bool small = summary.grain || summary.size < extent / 20;
+        if (!path.steps.empty() && small && summary.runStart <= path.steps.back() &&
+            isRectilinear({{path.corners[path.corners.size() - 2], corner}})) {
+            path.corners.back() = corner;
             path.steps.back() = step;
         } else {
-            path.corners << at;
+            path.corners << corner;
             path.steps.push_back(step);
         }
     }
