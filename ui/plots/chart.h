@@ -18,6 +18,8 @@ namespace binduel {
 struct Tick {
     double at = 0;
     QString label;
+
+    bool operator==(const Tick&) const = default;
 };
 
 struct ChartAxis {
@@ -26,6 +28,8 @@ struct ChartAxis {
     std::vector<Tick> ticks = {};
     QString title = {};
     bool ranked = false; ///< the ticks are uneven, and where two collide the earlier one stays
+
+    bool operator==(const ChartAxis&) const = default;
 };
 
 /// The part of a chart that is on show, in the axes' units.
@@ -60,6 +64,8 @@ struct LegendEntry {
     Ink ink = Ink::Ratio;
     QString text;
     std::optional<Ink> outline = {}; ///< around an area's sample
+
+    bool operator==(const LegendEntry&) const = default;
 };
 
 /// A name beside a curve, wherever along it there is room.
@@ -76,6 +82,8 @@ struct CurveLabel {
     Side side = Side::Above; ///< above and below are only preferences
     std::optional<Ink> ground = {};
     double preferredPlace = 0.5; ///< along the curve, from 0 at its left end to 1
+
+    bool operator==(const CurveLabel&) const = default;
 };
 
 /// A plot as data. The window makes QCustomPlot's graphs and items of it, and a figure draws it directly.
@@ -89,6 +97,8 @@ struct Chart {
     std::optional<std::vector<CurveLabel>> compactLabels = {};
     std::size_t steadySeries = 0; ///< the first so many seldom change, so the window keeps their picture
     QString footnote = {};        ///< follows the legend, with no sample
+
+    bool operator==(const Chart&) const = default;
 };
 
 /// Round ticks within the axis, at most that many.

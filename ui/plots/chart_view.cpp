@@ -36,14 +36,16 @@ ChartView::ChartView(Qt::Orientations zoomable, QWidget* parent)
 void ChartView::setLook(const Look& look) {
     if (look.theme != look_.theme || look.em != look_.em) {
         look_ = look;
+        laidOut_.reset();
         refresh();
     }
 }
 
 void ChartView::refresh() {
     stale_ = true;
-    layOutIfStale();
-    canvas_.redraw();
+    if (layOutIfStale()) {
+        canvas_.redraw();
+    }
 }
 
 void ChartView::refreshSoon() {
@@ -57,11 +59,15 @@ void ChartView::refreshSoon() {
     }
 }
 
-void ChartView::layOutIfStale() {
+bool ChartView::layOutIfStale() {
     if (!isVisible() || !std::exchange(stale_, false)) {
-        return;
+        return false;
     }
     Chart shown = chart(zoom_);
+    if (shown == laidOut_ && hoverText_.isEmpty()) {
+        return false;
+    }
+    laidOut_ = shown;
     if (zoom_) {
         shown.footnote = "double-click to see all";
     } else {
@@ -72,11 +78,13 @@ void ChartView::layOutIfStale() {
     // What the readout said may no longer be true.
     canvas_.trace(layout_, std::nullopt, {});
     hoverText_.clear();
+    return true;
 }
 
 /// QCustomPlot replots after it has moved its axes, and that lays the chart out for the new window.
 void ChartView::zoomTo(ChartWindow wanted) {
     stale_ = true;
+    laidOut_.reset();
     const double span = wanted.right - wanted.left;
     if (span < narrowestSpan() && span < layout_.chart().x.to - layout_.chart().x.from) {
         return;
@@ -142,6 +150,7 @@ void ChartView::showEvent(QShowEvent* /*event*/) {
 
 void ChartView::resizeEvent(QResizeEvent* /*event*/) {
     stale_ = true;
+    laidOut_.reset();
     canvas()->setGeometry(rect());
     layOutIfStale();
 }

@@ -63,7 +63,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void layOutIfStale();
+    /// Whether the picture has changed.
+    bool layOutIfStale();
     void zoomTo(ChartWindow wanted);
     void showProbe(const std::optional<Probe>& probe);
     void followMouse(const QMouseEvent& event);
@@ -71,6 +72,7 @@ private:
     ChartCanvas canvas_;
     Look look_;
     ChartLayout layout_{{}, {}, {}};
+    std::optional<Chart> laidOut_; ///< what the canvas shows, for as long as its look, size and axes stay
     bool stale_ = true;
     ChartWindow whole_; ///< as of the last chart without a zoom
     std::optional<ChartWindow> zoom_;
