@@ -30,7 +30,6 @@ ExitStatus showWindow(const Request& request, char** argv) {
     QApplication::setOrganizationName("BinDuel");
     QApplication::setApplicationName("BinDuel");
     QApplication::setDesktopFileName("binduel");
-    QApplication::setStyle("Fusion");
     onTermination(application, [] { QApplication::exit(); }); // unlike closing the window, this asks no question
     const GentleTermination termination;
     MainWindow window;

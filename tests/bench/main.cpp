@@ -85,7 +85,6 @@ int main(int argc, char** argv) {
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + home.filePath("bus").toLocal8Bit());
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
-    QApplication::setStyle("Fusion");
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

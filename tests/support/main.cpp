@@ -34,7 +34,6 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("BinDuel");
     QApplication::setApplicationName("BinDuel");
-    QApplication::setStyle("Fusion");
     const auto suite = binduel::suites().find(QApplication::arguments().value(1));
     if (suite == binduel::suites().end()) {
         qCritical("Name a suite, such as number_test.");

@@ -1,4 +1,5 @@
 #include "tests/support/window_driver.h"
+#include "ui/controls/widgets.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -104,7 +105,7 @@ private slots:
         press("End");
         click("playAdversary");
         fill("size", "481");
-        VERIFY_CONTAINS(find("size")->property("role").toString(), "error");
+        QCOMPARE(roleOf(find("size")), Role::Error);
         fill("size", "60");
         press("Return");
         QCOMPARE(game().current().item.size, Exact(1, 8));

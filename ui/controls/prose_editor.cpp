@@ -1,5 +1,7 @@
 #include "ui/controls/prose_editor.h"
 
+#include "ui/controls/widgets.h"
+
 #include <QChar>
 #include <QKeyEvent>
 #include <QKeySequence>
@@ -19,6 +21,8 @@ ProseEditor::ProseEditor(const QString& objectName, const QString& accessibleNam
     setObjectName(objectName);
     setAccessibleName(accessibleName);
     setPlaceholderText(placeholder);
+    setRole(this, Role::Field);
+    setLineWidth(1); // measures the frame again, for its role
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);

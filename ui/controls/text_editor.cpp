@@ -60,10 +60,9 @@ void TextEditor::showSource(const QString& source, int topLine) {
 void TextEditor::setLook(const Look& look) {
     if (look.theme != look_.theme || look.em != look_.em) {
         look_ = look;
-        setStyleSheet(QString("QPlainTextEdit { font-family: 'DejaVu Sans Mono', Menlo, Consolas, monospace; "
-                              "font-size: %1px; }")
-                          .arg(qRound(look.em)));
-        ensurePolished();
+        QFont type(QStringList{"DejaVu Sans Mono", "Menlo", "Consolas", "monospace"});
+        type.setPixelSize(qRound(look.em));
+        setFont(type);
         setTabStopDistance(indentWidth * fontMetrics().horizontalAdvance(u' '));
         highlighter_->setTheme(look.theme);
     }

@@ -3,24 +3,53 @@
 #include "ui/drawing/line_breaks.h"
 
 #include <QAction>
+#include <QEvent>
+#include <QFont>
 #include <QFrame>
 #include <QKeySequence>
 #include <QListView>
 #include <QObject>
+#include <QPalette>
 #include <QScrollBar>
 #include <QSizePolicy>
 #include <QStandardItemModel>
 #include <QStyle>
+#include <QVariant>
 
 #include <algorithm>
-#include <array>
-#include <cstddef>
 
 namespace binduel {
 namespace {
 
-constexpr std::array roleNames{"",      "primary", "quiet", "error", "good",  "heading", "card", "accent",
-                               "title", "goal",    "lost",  "icon",  "entry", "idea",    "story"};
+constexpr const char* roleProperty = "role";
+
+class WidthInEm : public QObject {
+public:
+    WidthInEm(QWidget* widget, double least, std::optional<double> most)
+        : QObject(widget), widget_(widget), least_(least), most_(most) {
+        widget->installEventFilter(this);
+        follow();
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::FontChange) {
+            follow();
+        }
+        return false;
+    }
+
+private:
+    void follow() {
+        const int em = widget_->font().pixelSize();
+        widget_->setMinimumWidth(qRound(least_ * em));
+        widget_->setMaximumWidth(most_ ? qRound(*most_ * em) : QWIDGETSIZE_MAX);
+    }
+
+    QWidget* widget_;
+    double least_;
+    std::optional<double> most_;
+};
 
 template <class Layout>
 Layout* filled(std::initializer_list<QWidget*> widgets) {
@@ -40,19 +69,32 @@ Layout* filled(std::initializer_list<QWidget*> widgets) {
 } // namespace
 
 Role roleOf(const QWidget* widget) {
-    const auto* name = std::find(roleNames.begin(), roleNames.end(), widget->property("role").toString());
-    return static_cast<Role>(name - roleNames.begin());
+    return widget == nullptr ? Role::Plain : widget->property(roleProperty).value<Role>();
 }
 
 void setRole(QWidget* widget, Role role) {
-    const QString name = roleNames.at(static_cast<std::size_t>(role));
-    if (widget->property("role").toString() != name) {
-        widget->setProperty("role", name);
-        if (widget->testAttribute(Qt::WA_WState_Polished)) {
-            widget->style()->unpolish(widget);
-            widget->style()->polish(widget);
-        }
+    if (roleOf(widget) == role) {
+        return;
     }
+    const bool polished = widget->testAttribute(Qt::WA_WState_Polished);
+    if (polished) {
+        widget->style()->unpolish(widget);
+    }
+    widget->setProperty(roleProperty, QVariant::fromValue(role));
+    if (polished) {
+        widget->style()->polish(widget);
+        widget->update();
+    }
+}
+
+void setTypeSize(QWidget* widget, int size) {
+    QFont font = widget->font();
+    font.setPixelSize(size);
+    widget->setFont(font);
+}
+
+void setWidthInEm(QWidget* widget, double least, std::optional<double> most) {
+    new WidthInEm(widget, least, most);
 }
 
 QPushButton* makeButton(const QString& text, const QString& objectName, Role role) {
@@ -136,15 +178,17 @@ void offerEntry(QComboBox& list, int row, bool offered) {
 
 QWidget* makeDivider() {
     auto* line = new QFrame;
-    line->setObjectName("divider");
+    setRole(line, Role::Divider);
+    line->setFixedHeight(1);
     return line;
 }
 
 QScrollArea* makeScrollArea(QLayout* content) {
     auto* inner = new QWidget;
-    inner->setObjectName("scrolled");
     inner->setLayout(content);
     auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->viewport()->setBackgroundRole(QPalette::Base);
     area->setWidget(inner);
     area->setWidgetResizable(true);
     area->setFocusPolicy(Qt::NoFocus);

@@ -18,26 +18,33 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 
-/// Small builders that keep the window's controls alike. The roles are styled in ui/shell/theme.cpp.
+/// Small builders that keep the window's controls alike. ControlStyle gives each role its look.
 namespace binduel {
 
 enum class Role : std::uint8_t {
     Plain,
+    // Of buttons, and Quiet also of labels.
     Primary,
     Quiet,
+    Icon,
+    Entry,
+    // Of labels, and Error also of fields.
     Error,
     Good,
     Heading,
-    Card,
-    Accent,
     Title,
     Goal,
     Lost,
-    Icon,
-    Entry,
-    Idea,
-    Story
+    Story,
+    // Of frames.
+    Card,
+    Field,
+    Notice,
+    Overlay,
+    Popup,
+    Divider,
 };
 
 /// Of a row of controls, at that type size.
@@ -45,8 +52,14 @@ inline int controlHeight(int typeSize) {
     return typeSize * 16 / 7;
 }
 
+/// Plain for no widget.
 Role roleOf(const QWidget* widget);
 void setRole(QWidget* widget, Role role);
+
+/// In pixels, for the widget and those in it. The rest of its font still follows its parent's.
+void setTypeSize(QWidget* widget, int size);
+/// Bounds on the width in multiples of the widget's type size, which they follow when it changes.
+void setWidthInEm(QWidget* widget, double least, std::optional<double> most = {});
 
 /// A click leaves the keyboard where it was; Tab still reaches the button.
 QPushButton* makeButton(const QString& text, const QString& objectName, Role role = Role::Plain);

@@ -15,6 +15,10 @@
 namespace binduel {
 namespace {
 
+// In em, by TextSize.
+constexpr std::array screenTypeSizes{0.86, 1.0, 1.15, 1.7, 3.4};
+constexpr std::array printTypeSizes{0.89, 1.0, 1.0, 1.3, 2.0};
+
 /// Cuts the text into parts that each fit a line, at the best places that suffice.
 QStringList partsThatFit(const QString& text, Keep keep, const std::function<bool(const QString&)>& fits) {
     QStringList parts;
@@ -34,9 +38,11 @@ QStringList partsThatFit(const QString& text, Keep keep, const std::function<boo
 } // namespace
 
 double Look::typeSize(TextSize size) const {
-    static constexpr std::array screen{0.86, 1.0, 1.15, 1.7, 3.4};
-    static constexpr std::array print{0.89, 1.0, 1.0, 1.3, 2.0};
-    return std::round(em * (isPrint() ? print : screen).at(static_cast<std::size_t>(size)));
+    return std::round(em * (isPrint() ? printTypeSizes : screenTypeSizes).at(static_cast<std::size_t>(size)));
+}
+
+double Look::emFor(TextSize size, double pixels) {
+    return pixels / screenTypeSizes.at(static_cast<std::size_t>(size));
 }
 
 int Look::faceOf(const TextStyle& style) const {

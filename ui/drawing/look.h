@@ -25,6 +25,8 @@ struct Look {
     bool operator==(const Look&) const = default;
     bool isPrint() const { return theme == Theme::Print || theme == Theme::Grey; }
     double typeSize(TextSize size) const;
+    /// The em at which that size of type has so many pixels on the screen.
+    static double emFor(TextSize size, double pixels);
     double lineHeight(TextSize size) const { return 1.3 * typeSize(size); }
     /// Equal for two styles exactly if they set a text alike: a key for caches.
     int faceOf(const TextStyle& style) const;

@@ -98,6 +98,12 @@ const QImage& roundedBox(QSize size, double radius, const QPen& pen, const QBrus
 
 /// A large box without an outline: three plain rectangles, and four corners from one small disc.
 void fillRounded(QPainter& painter, const QRect& rect, int radius, const QBrush& brush, const QColor& colour) {
+    radius = std::min({radius, rect.width() / 2, rect.height() / 2});
+    painter.setBrushOrigin(rect.topLeft());
+    if (radius <= 0) {
+        painter.fillRect(rect, brush);
+        return;
+    }
     const double pixelRatio = painter.device()->devicePixelRatioF();
     const QImage& disc = roundedBox({2 * radius, 2 * radius}, radius, Qt::NoPen, colour, pixelRatio);
     const int margin = qCeil(QPen(Qt::NoPen).widthF());
@@ -105,13 +111,16 @@ void fillRounded(QPainter& painter, const QRect& rect, int radius, const QBrush&
         const QPoint at(corner.x() * (rect.width() - 2 * radius), corner.y() * (rect.height() - 2 * radius));
         painter.drawImage(rect.topLeft() + at - QPoint(margin, margin), disc);
     }
-    painter.setBrushOrigin(rect.topLeft());
     painter.fillRect(rect.adjusted(0, radius, 0, -radius), brush);
     painter.fillRect(QRect(rect.left() + radius, rect.top(), rect.width() - 2 * radius, radius), brush);
     painter.fillRect(QRect(rect.left() + radius, rect.bottom() + 1 - radius, rect.width() - 2 * radius, radius), brush);
 }
 
 } // namespace
+
+void fillRounded(QPainter& painter, const QRect& rect, int radius, const QColor& colour) {
+    fillRounded(painter, rect, radius, colour, colour);
+}
 
 void fillBox(QPainter& painter, const Box& box, const Look& look) {
     const InkStyle style = styleOf(box, look.theme);
@@ -122,8 +131,7 @@ void fillBox(QPainter& painter, const Box& box, const Look& look) {
     if (box.radius > 0 && pen.style() == Qt::NoPen) {
         // Each edge is rounded by itself, so that seams between neighbours come out equal.
         const QRect rect(box.rect.topLeft().toPoint(), box.rect.bottomRight().toPoint() - QPoint(1, 1));
-        fillRounded(painter, rect, std::min({qRound(box.radius), rect.width() / 2, rect.height() / 2}), brush,
-                    style.fill);
+        fillRounded(painter, rect, qRound(box.radius), brush, style.fill);
         return;
     }
     if (box.radius > 0) {

@@ -124,7 +124,9 @@ void AlgorithmList::add(const Entry& entry, const std::function<void()>& choose)
     button->setCheckable(true);
     button->setChecked(entry.current);
     setRole(button, Role::Entry);
-    QVBoxLayout* lines = makeColumn({makeLabel(entry.heading, Role::Heading), makeLabel(entry.idea, Role::Idea)});
+    ProseLabel* idea = makeLabel(entry.idea, Role::Quiet);
+    setWidthInEm(idea, 25.5, 25.5);
+    QVBoxLayout* lines = makeColumn({makeLabel(entry.heading, Role::Heading), idea});
     lines->setSpacing(0);
     lines->setContentsMargins(8, 4, 8, 4);
     button->setLayout(lines);

@@ -114,6 +114,9 @@ void BesideStage::showPage() {
         stack_->addWidget(page);
     }
     stack_->setCurrentWidget(page);
+    if (auto* map = qobject_cast<MapPanel*>(page)) {
+        map->setSmallestType(smallestType_);
+    }
     sliders_->setVisible(view_ == SideView::Bounds);
     auto* bounds = qobject_cast<BoundsPlot*>(page);
     if (bounds != nullptr) {

@@ -163,17 +163,16 @@ void Console::fitNotes() {
         }
     }
     notes_->document()->setDocumentMargin(trial.documentMargin());
-    notes_->setStyleSheet(QString("QTextBrowser { font-size: %1px; }").arg(font.pixelSize()));
+    notes_->setFont(font);
 }
 
 void Console::arrange() {
     em_ = std::max(12, std::min(width() / 72, height() / 45));
-    const auto setType = [](QWidget* widget, int size) { widget->setStyleSheet(QString("font-size: %1px").arg(size)); };
-    setType(place_, em_ * 4 / 3);
-    setType(time_, em_ * 2);
-    setType(nextClick_, em_);
-    setType(nextTitle_, em_);
-    setType(keys_, em_ * 9 / 10);
+    setTypeSize(place_, em_ * 4 / 3);
+    setTypeSize(time_, em_ * 2);
+    setTypeSize(nextClick_, em_);
+    setTypeSize(nextTitle_, em_);
+    setTypeSize(keys_, em_ * 9 / 10);
 
     const int gap = em_ * 2 / 3;
     const int head = 7 * em_ / 2;

@@ -59,9 +59,15 @@ void MapPanel::resizeEvent(QResizeEvent* /*event*/) {
     plot_->setMaximumHeight(std::max(plot_->minimumHeight(), width() * 9 / 8)); // about square, under its legend
 }
 
+void MapPanel::setSmallestType(double size) {
+    smallestType_ = size;
+    fitType();
+}
+
 void MapPanel::fitType() {
-    plot_->setLook({workspace_.preferences->theme,
-                    std::max<double>(targetText_->fontInfo().pixelSize(), std::min(width(), height()) / 30.0)});
+    const double em = std::max({static_cast<double>(fontInfo().pixelSize()), std::min(width(), height()) / 30.0,
+                                Look::emFor(TextSize::Small, smallestType_)});
+    plot_->setLook({workspace_.preferences->theme, em});
 }
 
 void MapPanel::refresh() {

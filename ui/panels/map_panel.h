@@ -21,6 +21,9 @@ class MapPanel : public QWidget {
 public:
     explicit MapPanel(Workspace& workspace, QWidget* parent = nullptr);
 
+    /// In pixels, for the labels of the map.
+    void setSmallestType(double size);
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
@@ -36,6 +39,7 @@ private:
     QSlider* target_;
     SteadyLabel* verdict_;
     std::vector<Exact> targets_; ///< by the slider's position
+    double smallestType_ = 0;
 };
 
 } // namespace binduel

@@ -16,6 +16,11 @@ MoveBar::MoveBar(Workspace& workspace, Actions& actions, QWidget* parent)
     QPushButton* sendButton = makeButton("Send", "send", Role::Primary);
     sendButton->setToolTip("Send (Enter)");
     copies_->setText("1");
+    setWidthInEm(size_, 5.9, 5.9);
+    setWidthInEm(copies_, 3, 3);
+    for (QPushButton* button : {high_, low_}) {
+        setWidthInEm(button, 4); // their padding gives way before the row overflows
+    }
     QHBoxLayout* hierarchy = makeRow({high_, low_});
     hierarchy->setSpacing(2);
     QHBoxLayout* row =

@@ -10,6 +10,7 @@ Notice::Notice(QWidget* parent)
     : QFrame(parent), text_(makeLabel("", Role::Plain, "noticeText")), first_{makeButton("", "noticeOffer")},
       second_{makeButton("", "noticeSecondOffer")}, dismiss_(makeButton("✕", "noticeDismiss", Role::Icon)) {
     setObjectName("notice");
+    setRole(this, Role::Notice);
     dismiss_->setAccessibleName("Dismiss");
     text_->setAlignment(Qt::AlignTop);
     for (QWidget* part : std::initializer_list<QWidget*>{text_, first_.button, second_.button, dismiss_}) {

@@ -25,6 +25,7 @@ PlaceBar::PlaceBar(Workspace& workspace, Actions& actions, QWidget* parent)
       message_(new TextBox(workspace.preferences, "placeMessage", this)) {
     for (const BinCommands& own : binCommands) {
         place_[own.bin] = makeButton(actions[own.place], "", Role::Primary);
+        setWidthInEm(place_[own.bin], 7.8);
         pour_[own.bin] = makeButton(actions[own.pour], "");
         actions.on(own.place, [this, bin = own.bin] { workspace_.choose(bin); });
         actions.on(own.pour, [this, bin = own.bin] { workspace_.placing.pour(bin); });
@@ -101,7 +102,7 @@ void PlaceBar::offerEachBin() {
     while (eachBin_.size() < count) {
         const Bin bin = nthBin(eachBin_.size());
         QPushButton* button = eachBin_.emplace_back(makeButton("", formatQt("placeIn{}", indexOf(bin) + 1)));
-        button->setStyleSheet("padding: 0.38em 0; min-width: 1.6em; max-width: 4.5em");
+        setWidthInEm(button, 2, 5.6);
         connect(button, &QPushButton::clicked, this, [this, bin] { workspace_.choose(bin); });
         row_->insertWidget(row_->count() - 1, button, 100);
     }

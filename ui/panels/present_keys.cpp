@@ -1,5 +1,6 @@
 #include "ui/panels/present_keys.h"
 
+#include "ui/controls/widgets.h"
 #include <QCoreApplication>
 #include <QKeyEvent>
 #include <QMouseEvent>
@@ -45,6 +46,7 @@ QLabel* makeOverlay(const QString& objectName, QWidget* screen) {
     auto* label = new QLabel(screen);
     label->setObjectName(objectName);
     label->setAttribute(Qt::WA_TransparentForMouseEvents);
+    setRole(label, Role::Overlay);
     label->hide();
     return label;
 }
@@ -81,13 +83,10 @@ PresentKeys::PresentKeys(Workspace& workspace, Actions& actions, QWidget* screen
 }
 
 void PresentKeys::setLook(const Look& look) {
-    const Palette& colours = paletteOf(look.theme);
-    const QString style = "font-size: %1px; padding: %2px; border-radius: 8px; background: %3; border: 1px solid %4";
-    hint_->setStyleSheet(style.arg(look.typeSize(TextSize::Small))
-                             .arg(qRound(0.25 * look.em))
-                             .arg(colours.window.name(), colours.border.name()));
-    card_->setStyleSheet(
-        style.arg(look.typeSize(TextSize::Body)).arg(qRound(look.em)).arg(colours.window.name(), colours.muted.name()));
+    setTypeSize(hint_, qRound(look.typeSize(TextSize::Small)));
+    hint_->setMargin(qRound(0.3 * look.em));
+    setTypeSize(card_, qRound(look.typeSize(TextSize::Body)));
+    card_->setMargin(qRound(look.em));
 }
 
 bool PresentKeys::dismiss() {

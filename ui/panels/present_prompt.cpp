@@ -14,8 +14,8 @@ PresentPrompt::PresentPrompt(Workspace& workspace, StageView& stage, QWidget* pa
       message_(makeLabel("", Role::Plain, "presentMessage")) {
     setObjectName("presentPrompt");
     setRole(this, Role::Card);
-    size_->setStyleSheet("min-width: 7em; max-width: 7em; padding: 0.1em 0.3em");
-    copies_->setStyleSheet("min-width: 2em; max-width: 2em; padding: 0.1em 0.3em");
+    setWidthInEm(size_, 9, 9);
+    setWidthInEm(copies_, 3.3, 3.3);
     fields_->setLayout(makeRow({size_, makeLabel("×", Role::Quiet), copies_}));
     fields_->hide();
     QHBoxLayout* row = makeRow({fields_, message_});

@@ -117,12 +117,7 @@ void PresentView::arrange() {
                              .sideFills = viewFills_,
                              .numbered = numbered(),
                              .captions = still ? QStringList() : plannedCaptions(match)});
-    const QString sheet = QString("QWidget { font-size: %1px; } QLabel#targetText { font-size: %2px; }")
-                              .arg(current.typeSize(TextSize::Small))
-                              .arg(current.typeSize(TextSize::Body));
-    if (sheet != styleSheet()) { // styling every child again would be most of the cost of turning a slide
-        setStyleSheet(sheet);
-    }
+    setTypeSize(this, qRound(current.typeSize(TextSize::Small)));
     still_->setNumbered(numbered());
     still_->setGeometry(rect());
     plot_->setVisible(!still && !layout_.plot.isEmpty());

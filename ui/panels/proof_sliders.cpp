@@ -16,7 +16,7 @@ ProofSliders::ProofSliders(Workspace& workspace, QWidget* parent) : QWidget(pare
     for (const ProofValue value : {ProofValue::Promised, ProofValue::Eps}) {
         const Row row = rows_.emplace_back(Row{value, makeLabel(), new QSlider(Qt::Horizontal)});
         row.label->setWordWrap(false);
-        row.label->setStyleSheet("min-width: 5em");
+        setWidthInEm(row.label, 6);
         row.slider->setObjectName(value == ProofValue::Promised ? "betaSlider" : "epsSlider");
         row.slider->setFocusPolicy(Qt::TabFocus);
         row.slider->setMinimumHeight(24);

@@ -84,6 +84,7 @@ SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& sh
       sources_(makeList("source")), problems_(makeList("problem")), promises_(makeList("promise")), eps_(new QLineEdit),
       explanation_(makeLabel("", Role::Quiet, "explanation")), error_(makeLabel("", Role::Error, "error")) {
     setObjectName("popup");
+    setRole(this, Role::Popup);
     setAttribute(Qt::WA_DeleteOnClose);
     const Game& game = workspace.document.game();
     auto* columns = new QHBoxLayout(this);
@@ -95,7 +96,7 @@ SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& sh
     form_->addRow(makeLabel("Setting", Role::Heading));
     addSentence();
     for (ProseLabel* label : {error_, explanation_}) {
-        label->setStyleSheet("min-width: 22em");
+        setWidthInEm(label, 26.5);
         form_->addRow(label);
     }
     QPushButton* start = makeButton("Start", "start", Role::Primary);

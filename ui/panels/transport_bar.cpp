@@ -17,6 +17,7 @@ QString speedText(double speed) {
 TransportBar::TransportBar(Workspace& workspace, Actions& actions, QWidget* parent)
     : QWidget(parent), workspace_(workspace), actions_(actions), play_(makeButton(actions[Command::PlayPause], "")),
       position_(makeLabel("", Role::Quiet, "position")), controls_(new QWidget) {
+    setWidthInEm(play_, 4.8); // holds "Pause", so that the timeline stays where it is
     position_->setWordWrap(false);
     position_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QPushButton* more = makeButton("…", "stepMenu");

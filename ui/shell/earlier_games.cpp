@@ -23,7 +23,7 @@ namespace {
 
 constexpr int glanceSide = 36;
 
-/// A style sheet can make room for a larger icon in a menu, but cannot have it drawn larger.
+/// For a long menu whose icons are pictures.
 class PictureMenuStyle : public QProxyStyle {
 public:
     PictureMenuStyle() : QProxyStyle("Fusion") {}

@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "ui/controls/control_style.h"
 #include "ui/controls/term_tips.h"
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/panels/card.h"
@@ -13,10 +14,8 @@
 #include "ui/shell/help_dialog.h"
 #include "ui/shell/hint_command.h"
 #include "ui/shell/keyboard.h"
-#include "ui/shell/late_styling.h"
 #include "ui/shell/lessons.h"
 #include "ui/shell/presentation.h"
-#include "ui/shell/theme.h"
 #include "ui/stage/stage_view.h"
 
 #include <QCloseEvent>
@@ -31,21 +30,29 @@ namespace {
 
 constexpr std::chrono::milliseconds iconDelay{100};
 
+/// In pixels. It grows with the window, and never beyond what fits in it.
+int controlTypeSize(const Preferences::Values& preferences, QSize window) {
+    const double room = std::min(window.width() / 1280.0, window.height() / 720.0);
+    constexpr int narrowWindow = 1000;
+    if (window.width() < narrowWindow) {
+        return 12; // what lets the top bar fit an 800×600 projector
+    }
+    return qRound(std::min(14 * std::max(1.0, 0.4 + 0.6 * room) * preferences.zoom, std::max(14.0, 18 * room)));
+}
+
 } // namespace
 
-/// A style sheet that comes after the children has to style each of them a second time.
+/// Before the children are made, so that none has to be measured a second time.
 QWidget* MainWindow::sizedAndStyled() {
     setMinimumSize(780, 540);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
         resize(1280, 720);
     }
-    applyTheme(*this, workspace_.preferences->theme, controlTypeSize(workspace_.preferences.values(), size()));
+    ControlStyle::apply(workspace_.preferences->theme, controlTypeSize(workspace_.preferences.values(), size()));
     return this;
 }
 
-MainWindow::MainWindow() : MainWindow(LateStyling()) {}
-
-MainWindow::MainWindow(const LateStyling& /*whileBuilding*/)
+MainWindow::MainWindow()
     : actions_(new Actions(sizedAndStyled())), notice_(new Notice(this)),
       files_(new FileCommands(workspace_, *actions_, *notice_, this)),
       hints_(new HintCommand(workspace_, *actions_, *notice_, this)),
@@ -231,7 +238,7 @@ void MainWindow::applyPreferences() {
 
 void MainWindow::fitToSize() {
     const int type = controlTypeSize(workspace_.preferences.values(), size());
-    applyTheme(*this, workspace_.preferences->theme, type);
+    ControlStyle::apply(workspace_.preferences->theme, type);
     if (!presentation_->active()) {
         desk_->fit(size(), {workspace_.preferences->theme, static_cast<double>(type)});
     }

@@ -21,7 +21,6 @@ class FileCommands;
 class Guide;
 class HintCommand;
 class Keyboard;
-class LateStyling;
 class LecturePanel;
 class Lessons;
 class Notice;
@@ -51,7 +50,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    explicit MainWindow(const LateStyling& whileBuilding);
     QWidget* sizedAndStyled();
     void bindViewCommands();
     void bindLectureCommands();

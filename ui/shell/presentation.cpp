@@ -8,6 +8,7 @@
 #include "ui/shell/hall.h"
 #include "ui/stage/stage_view.h"
 
+#include <QPalette>
 #include <QTimer>
 
 namespace binduel {
@@ -15,7 +16,8 @@ namespace binduel {
 Presentation::Presentation(Workspace& workspace, Actions& actions, QWidget& window)
     : QObject(&window), workspace_(workspace), actions_(actions), window_(window), blank_(new QWidget(&window)) {
     blank_->setObjectName("blankScreen");
-    blank_->setStyleSheet("background: black");
+    blank_->setPalette(QPalette(Qt::black, Qt::black));
+    blank_->setAutoFillBackground(true);
     blank_->setCursor(Qt::BlankCursor);
     blank_->hide();
     blank_->installEventFilter(this);

@@ -82,11 +82,11 @@ void StreamPreview::arrange() {
     auto* top = makePreviewField<QLabel>("previewRows");
     top->setTextFormat(Qt::PlainText);
     top->setText(outline.firstLines.join(u'\n'));
-    top->setStyleSheet(QString("font-family: \"%1\"; padding: 0.6em")
-                           .arg(QFontDatabase::systemFont(QFontDatabase::FixedFont).family()));
+    top->setFont(QFont(QFontDatabase::systemFont(QFontDatabase::FixedFont).families()));
+    top->setMargin(font().pixelSize() * 3 / 4);
     top->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setRole(top, Role::Card);
-    status_->setStyleSheet("min-width: 26em; min-height: 3.3em");
+    status_->setMinimumSize(font().pixelSize() * QSize(32, 4));
     status_->setAlignment(Qt::AlignTop);
     columns_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     capacity_->setPlaceholderText("in the file's unit, such as 480");

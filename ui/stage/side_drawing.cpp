@@ -174,8 +174,8 @@ void addCases(Column& column, const SideContent& content, Overflow overflow) {
 
 Inset drawSideView(SideView view, const SideContent& content, const QRectF& area, Look look) {
     // Only the tree has small labels.
-    const double smallShare = view == SideView::Tree ? Look{look.theme, 100}.typeSize(TextSize::Small) / 100 : 1;
-    const double smallest = std::min(look.em, std::max(0.4 * look.em, content.smallestType / smallShare));
+    const TextSize least = view == SideView::Tree ? TextSize::Small : TextSize::Body;
+    const double smallest = std::min(look.em, std::max(0.4 * look.em, Look::emFor(least, content.smallestType)));
     if (view == SideView::Tree && content.tree != nullptr && content.tree->cases().size() > mostUnfoldedCases) {
         look.em = std::max(smallest, 0.7 * look.em);
         Column column(area, look);
