@@ -57,6 +57,7 @@ bool equalIgnoringCase(std::string_view a, std::string_view b) {
 
 std::u32string decodeUtf8(std::string_view text) {
     std::u32string decoded;
+    decoded.reserve(text.size());
     for (std::size_t i = 0; i < text.size();) {
         const auto lead = static_cast<unsigned char>(text[i++]);
         if (lead < 0x80) {
@@ -75,6 +76,7 @@ std::u32string decodeUtf8(std::string_view text) {
 
 std::string encodeUtf8(std::u32string_view text) {
     std::string encoded;
+    encoded.reserve(text.size());
     for (const char32_t code : text) {
         if (code < 0x80) {
             encoded += static_cast<char>(code);

@@ -12,13 +12,14 @@ constexpr std::u32string_view openingQuotes = U"\"“”„«";
 
 /// Each line with plain spaces for all its blanks.
 std::vector<std::u32string> physicalLines(std::string_view source) {
+    constexpr std::size_t usualLine = 90;
     std::vector<std::u32string> lines(1);
     char32_t previous = 0;
     for (const char32_t c : decodeUtf8(source)) {
         std::u32string& line = lines.back();
         const bool blank = c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000 || c == U'\f';
         if (c == U'\r' || c == 0x2028 || c == 0x2029 || (c == U'\n' && previous != U'\r')) {
-            lines.emplace_back();
+            lines.emplace_back().reserve(usualLine);
         } else if (c == U'\t') {
             line.append(tabWidth - line.size() % tabWidth, U' ');
         } else if (c != U'\n' && c != 0xFEFF && c != 0x200B && c != 0x2060) {
@@ -29,10 +30,10 @@ std::vector<std::u32string> physicalLines(std::string_view source) {
     return lines;
 }
 
-std::u32string_view withoutBlankEnds(std::u32string_view text) {
-    const std::size_t first = text.find_first_not_of(U' ');
-    return first == std::u32string_view::npos ? std::u32string_view()
-                                              : text.substr(first, text.find_last_not_of(U' ') - first + 1);
+template <class Char>
+std::basic_string_view<Char> withoutBlankEnds(std::basic_string_view<Char> text) {
+    const std::size_t first = std::min(text.find_first_not_of(Char{' '}), text.size());
+    return text.substr(first, text.find_last_not_of(Char{' '}) + 1 - first);
 }
 
 /// The first quote with nothing after it but a comment, so that a sentence may itself quote.
@@ -86,7 +87,7 @@ bool standsAt(std::string_view text, std::size_t at, std::string_view words) {
 }
 
 std::string withoutSpaceEnds(std::string_view text) {
-    return encodeUtf8(withoutBlankEnds(decodeUtf8(text)));
+    return std::string(withoutBlankEnds(text));
 }
 
 } // namespace

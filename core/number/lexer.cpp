@@ -64,6 +64,8 @@ public:
     explicit Lexer(std::u32string_view text) : plain_(withPlainLetters(text)), text_(plain_) {}
 
     std::vector<Token> run() {
+        constexpr std::size_t usualTokens = 16;
+        tokens_.reserve(usualTokens);
         while (true) {
             while (isBlank(peek())) {
                 ++at_;
@@ -95,7 +97,7 @@ private:
     template <std::size_t Size>
     bool take(const std::array<Spelling, Size>& spellings, Token& token) {
         for (const Spelling& spelling : spellings) {
-            if (text_.substr(at_).starts_with(spelling.typed)) {
+            if (peek() == spelling.typed.front() && text_.substr(at_).starts_with(spelling.typed)) {
                 at_ += spelling.typed.size();
                 token.text = spelling.plain;
                 return true;
