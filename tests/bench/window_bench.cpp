@@ -51,15 +51,16 @@ double firstFrameOf(const QString& role) {
 void startToFirstFrame(benchmark::State& state) {
     std::vector<double> ours;
     std::vector<double> empty;
+    std::vector<double> factors; // of each pair, since a machine's speed drifts within a run
     for ([[maybe_unused]] auto round : state) {
         ours.push_back(firstFrameOf("binduel"));
         empty.push_back(firstFrameOf("empty"));
+        factors.push_back(ours.back() / empty.back());
     }
-    state.counters = {{"binduel_ms", quantile(ours, 0.5)},
-                      {"empty_ms", quantile(empty, 0.5)},
-                      {"factor", quantile(ours, 0.5) / quantile(empty, 0.5)}};
+    state.counters = {
+        {"binduel_ms", quantile(ours, 0.5)}, {"empty_ms", quantile(empty, 0.5)}, {"factor", quantile(factors, 0.5)}};
 }
-BENCHMARK(startToFirstFrame)->Iterations(15);
+BENCHMARK(startToFirstFrame)->Iterations(101);
 
 enum class Source : std::uint8_t { Stream, Grains };
 enum class Zoom : std::uint8_t { None, PlotAndText };
