@@ -4,17 +4,10 @@
 
 namespace binduel {
 
-const std::vector<Construction>& allConstructions() {
-    static const std::vector<Construction> all = [] {
-        std::vector<Construction> constructions;
-        for (const SharedText& text : shippedTexts()) {
-            if (text->kind == TextKind::Adversary) {
-                constructions.push_back(constructionOf(text));
-            }
-        }
-        return constructions;
-    }();
-    return all;
+const std::vector<Construction>& allConstructions(std::optional<Problem> problem) {
+    static ShippedLists<Construction> lists(TextKind::Adversary,
+                                            [](const SharedText& text) { return constructionOf(text); });
+    return lists.of(problem);
 }
 
 const Construction& findConstruction(std::string_view id) {

@@ -91,7 +91,7 @@ std::optional<std::string> unmetNeed(const Algorithm& algorithm, const Setting& 
 }
 
 const Algorithm& withLeastGuarantee(const Setting& setting, bool beyondThePaper) {
-    const Algorithm* best = &findAlgorithm("greedy");
+    const Algorithm* best = &*std::ranges::find(allAlgorithms(setting.problem()), "greedy", &Algorithm::id);
     std::optional<Exact> least;
     for (const Algorithm* algorithm : eligibleAlgorithms(setting)) {
         const std::optional<Exact> guarantee = algorithm->text->provenance != Provenance::Extension || beyondThePaper
@@ -107,17 +107,9 @@ const Algorithm& withLeastGuarantee(const Setting& setting, bool beyondThePaper)
 
 } // namespace
 
-const std::vector<Algorithm>& allAlgorithms() {
-    static const std::vector<Algorithm> all = [] {
-        std::vector<Algorithm> found;
-        for (const SharedText& text : shippedTexts()) {
-            if (text->kind == TextKind::Algorithm) {
-                found.push_back(algorithmOf(text));
-            }
-        }
-        return found;
-    }();
-    return all;
+const std::vector<Algorithm>& allAlgorithms(std::optional<Problem> problem) {
+    static ShippedLists<Algorithm> lists(TextKind::Algorithm, algorithmOf);
+    return lists.of(problem);
 }
 
 const Algorithm& findAlgorithm(std::string_view id) {
@@ -207,7 +199,7 @@ std::optional<std::string> objection(const Algorithm& algorithm, const Setting& 
 
 std::vector<const Algorithm*> eligibleAlgorithms(const Setting& setting) {
     std::vector<const Algorithm*> eligible;
-    for (const Algorithm& algorithm : allAlgorithms()) {
+    for (const Algorithm& algorithm : allAlgorithms(setting.problem())) {
         if (!unmetNeed(algorithm, setting)) {
             eligible.push_back(&algorithm);
         }

@@ -10,8 +10,9 @@
 
 namespace binduel {
 
-/// The shipped ones: the paper's, then greedy, those beyond the paper, and the classics.
-const std::vector<Algorithm>& allAlgorithms();
+/// The shipped ones: the paper's, then greedy, those beyond the paper, and the classics. With a problem, only those
+/// that can serve it.
+const std::vector<Algorithm>& allAlgorithms(std::optional<Problem> problem = {});
 /// Throws InputError.
 const Algorithm& findAlgorithm(std::string_view id);
 /// Throws InputError for an adversary's text.

@@ -17,10 +17,7 @@ Exact hair() {
 /// Where some construction begins or ceases to apply.
 std::set<Exact> endsOfRanges(const SettingFamily& family) {
     std::set<Exact> ends;
-    for (const Construction& construction : allConstructions()) {
-        if (construction.problem != family.problem) {
-            continue;
-        }
+    for (const Construction& construction : allConstructions(family.problem)) {
         if (construction.range && construction.varied == family.varied) {
             for (const Exact& end : {construction.range->least, construction.range->most.value_or(1)}) {
                 // At an irrational β other formulas would nest their roots, and the curves are continuous there.

@@ -15,7 +15,7 @@ Bound provedBy(const Construction& construction, const Exact& value) {
 
 Bounds boundsOf(const Setting& setting, Sources sources) {
     Bounds bounds{{1, "trivial", "no ratio is below 1"}, std::nullopt, {}};
-    for (const Construction& construction : allConstructions()) {
+    for (const Construction& construction : allConstructions(setting.problem())) {
         try {
             const std::optional<Exact> value = provedIn(construction, setting);
             if (value && *value > bounds.lower.value && (construction.inPaper() || sources == Sources::All)) {
@@ -31,7 +31,7 @@ Bounds boundsOf(const Setting& setting, Sources sources) {
         bounds.upper = {*guarantee, best.id, fmt::format("{}, {}", best.id, sourceOf(best, setting)),
                         best.inPaper() ? Origin::Paper : origin};
     }
-    for (const Algorithm& algorithm : allAlgorithms()) {
+    for (const Algorithm& algorithm : allAlgorithms(setting.problem())) {
         try {
             if (algorithm.text->provenance != Provenance::Extension || sources == Sources::All) {
                 guaranteeOf(algorithm, setting);

@@ -108,10 +108,8 @@ SharedText parseText(std::string_view source, Provenance provenance) {
 }
 
 SharedText readText(std::string_view source) {
-    const std::vector<SharedText>& shipped = shippedTexts();
-    const auto same =
-        std::find_if(shipped.begin(), shipped.end(), [&](const SharedText& text) { return text->source == source; });
-    return same != shipped.end() ? *same : parseText(source, Provenance::Own);
+    const SharedText shipped = shippedTextWith(source);
+    return shipped ? shipped : parseText(source, Provenance::Own);
 }
 
 } // namespace binduel

@@ -34,6 +34,14 @@ class ConstructionTest : public QObject {
     }
 
 private slots:
+    void theTextsOfAProblemAreThoseThatNameItOrNone() {
+        for (const Problem problem : allProblems) {
+            std::vector<SharedText> expected = shippedTexts();
+            std::erase_if(expected, [&](const SharedText& text) { return text->problem.value_or(problem) != problem; });
+            QVERIFY(!expected.empty() && shippedTexts(problem) == expected);
+        }
+    }
+
     void givesTheKnownValues() {
         QCOMPARE(allConstructions().size(), 37U);
         QCOMPARE(forced("T1", Exact(4, 5)), Exact(6, 5));

@@ -42,12 +42,11 @@ void AlgorithmList::fill() {
     const std::string& best = bestAlgorithm(setting).id;
     const bool beatsUsual = best != defaultAlgorithm(setting).id;
     std::vector<std::string> unfit;
-    for (const Algorithm& option : allAlgorithms()) {
+    for (const Algorithm& option : allAlgorithms(setting.problem())) {
         const std::string remark =
             beatsUsual && option.id == best ? "The best here; not in the paper." : "Not in the paper.";
         const bool beyond = option.text->provenance == Provenance::Extension;
-        if (option.problem.value_or(setting.problem()) == setting.problem() &&
-            !addIfFit(option, toQt(option.id), beyond ? remark : "") && setting.isPaperModel() &&
+        if (!addIfFit(option, toQt(option.id), beyond ? remark : "") && setting.isPaperModel() &&
             (beyond || option.inPaper())) {
             unfit.push_back(option.id);
         }
