@@ -124,12 +124,17 @@ CellMask LoadMap::reachIn(const AlgorithmMemory& layer) const {
             }};
 }
 
-MapRegions LoadMap::regions(const Exact& target, const AlgorithmMemory& layer) const {
-    const Largest largest = layer.recollection.largest;
+MapLayer LoadMap::layer(const AlgorithmMemory& memory) const {
+    const CellMask reach = reachIn(memory);
+    return {memory, reach, outlinesOf(reach, 0)};
+}
+
+MapRegions LoadMap::regions(const Exact& target, const MapLayer& layer) const {
+    const Largest largest = layer.memory.recollection.largest;
     const MapRatio ratio{target.nearestDouble()};
     // Cells lose up to 1/N of the ratio, and at a tight target that would fill the map with traps that are none.
     const SafeMap safe(stops_, {ratio.value + 1.0 / grid_}, Progress::unwatched());
-    const CellMask reach = reachIn(layer);
+    const CellMask& reach = layer.reach;
     // What a computed algorithm remembers can make cells safe that the loads alone do not.
     const bool vouched = !reach_ && target >= clearFrom_;
     const CellMask danger(side_, [&](MapCell cell) {
@@ -140,7 +145,7 @@ MapRegions LoadMap::regions(const Exact& target, const AlgorithmMemory& layer) c
     MapRegions found{target, static_cast<double>(side_) / grid_};
     LevelSnapper snapper(likelyLevels(target), grid_, side_, found);
     found.danger = snapper.inLoads(outlinesOf(danger, 0), 1.6);
-    found.reach = snapper.inLoads(outlinesOf(reach, 0), 2.6);
+    found.reach = snapper.inLoads(layer.reachOutlines, 2.6);
     found.unsafe = snapper.inLoads(outlinesOf(unsafe, 2.5), 2.6);
     if (target < clearFrom_) {
         const CellMask clash(side_, [&](MapCell cell) { return danger.contains(cell) && reach.contains(cell); });

@@ -23,6 +23,13 @@ struct MapRegions {
     std::vector<Exact> secondLevels = {};
 };
 
+/// What no target changes in one layer of the map.
+struct MapLayer {
+    AlgorithmMemory memory;
+    CellMask reach;
+    std::vector<Loop> reachOutlines; ///< in cells
+};
+
 /// The plane (H, L₂) for one algorithm in one setting. Building it takes a moment; a new target is then quick.
 class LoadMap {
 public:
@@ -33,8 +40,9 @@ public:
     const Exact& usualTarget() const { return usualTarget_; }
     /// The least target at which the reach is known to be clear of danger.
     const Exact& clearFrom() const { return clearFrom_; }
-    /// The layer is the one for what the algorithm remembers.
-    MapRegions regions(const Exact& target, const AlgorithmMemory& layer) const;
+    /// The one for what the algorithm remembers.
+    MapLayer layer(const AlgorithmMemory& memory) const;
+    MapRegions regions(const Exact& target, const MapLayer& layer) const;
     /// Whether the reach is clear of danger, in a sentence.
     std::string verdict(const MapRegions& regions) const;
     /// Which layer that is, in a sentence; empty where the map has only one.

@@ -16,7 +16,7 @@ public:
 
     BitRows() = default;
     BitRows(Units rows, Units columns)
-        : stride_(static_cast<std::size_t>(columns / wordBits) + 2), // window() may read one word past the end
+        : stride_(static_cast<std::uint32_t>(columns / wordBits) + 2), // window() may read one word past the end
           words_(stride_ * static_cast<std::size_t>(rows)) {}
 
     bool test(Units row, Units column) const { return (word(row, column) >> offset(column) & 1U) != 0; }
@@ -47,7 +47,7 @@ private:
     }
     std::uint64_t word(Units row, Units column) const { return words_[index(row, column)]; }
 
-    std::size_t stride_ = 0;
+    std::uint32_t stride_ = 0; ///< not of the words' type, or each store to one would have it read again
     std::vector<std::uint64_t> words_;
 };
 

@@ -15,23 +15,26 @@ public:
     CellMask(Units side, Contains contains) : side_(side), cells_(index({-1, side + 1})) {
         for (Units second = 0; second < side; ++second) {
             for (Units high = 0; high < side; ++high) {
-                cells_[index({high, second})] = contains(MapCell{high, second}) ? 1 : 0;
+                cells_[index({high, second})] = contains(MapCell{high, second}) ? Mark::In : Mark::Out;
             }
         }
     }
 
     Units side() const { return side_; }
     /// Also for the empty rim around the square.
-    bool contains(MapCell cell) const { return cells_[index(cell)] != 0; }
+    bool contains(MapCell cell) const { return cells_[index(cell)] == Mark::In; }
 
 private:
+    /// No plain byte, whose every store would make the compiler read all else again.
+    enum class Mark : std::uint8_t { Out, In };
+
     std::size_t index(MapCell cell) const {
         return static_cast<std::size_t>(cell.second + 1) * static_cast<std::size_t>(side_ + 2) +
                static_cast<std::size_t>(cell.high + 1);
     }
 
     Units side_;
-    std::vector<std::uint8_t> cells_;
+    std::vector<Mark> cells_;
 };
 
 struct MapPoint {

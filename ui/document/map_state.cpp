@@ -9,6 +9,7 @@ MapState::MapState(Document& document, QObject* parent) : QObject(parent), docum
             map_.reset();
             failure_.clear();
             target_.reset();
+            layer_.reset();
             regions_.reset();
         }
     });
@@ -31,9 +32,13 @@ void MapState::request() {
 }
 
 const MapRegions& MapState::regions() const {
-    const AlgorithmMemory layer = mapLayerAt(document_.game(), document_.game().step());
-    if (std::exchange(layer_, layer) != layer || !regions_) {
-        regions_ = map_->regions(target_.value_or(map_->usualTarget()), layer);
+    const AlgorithmMemory memory = mapLayerAt(document_.game(), document_.game().step());
+    if (!layer_ || layer_->memory != memory) {
+        layer_ = map_->layer(memory);
+        regions_.reset();
+    }
+    if (!regions_) {
+        regions_ = map_->regions(target_.value_or(map_->usualTarget()), *layer_);
     }
     return *regions_;
 }

@@ -47,7 +47,7 @@ private:
     QString failure_;
     std::optional<Exact> target_;
     mutable std::optional<MapRegions> regions_; ///< a cache, for the layer below
-    mutable AlgorithmMemory layer_;
+    mutable std::optional<MapLayer> layer_;
     Job job_;
 };
 

@@ -158,7 +158,7 @@ private:
             map_.emplace(game_.setting(), game_.policy(), progress_);
         }
         const AlgorithmMemory layer = mapLayerAt(game_, step);
-        const MapRegions regions = map_->regions(options_.mapTarget.value_or(map_->usualTarget()), layer);
+        const MapRegions regions = map_->regions(options_.mapTarget.value_or(map_->usualTarget()), map_->layer(layer));
         const bool showReach = match_.seats.placer == Seat::Program;
         const std::string claim = showReach && options_.caption
                                       ? map_->verdict(regions)

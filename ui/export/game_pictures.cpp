@@ -49,7 +49,7 @@ Chart GamePictures::ratiosAt(Count step) const {
 Inset GamePictures::mapAt(Count step, const QRectF& area, const Look& look, double arrival) const {
     const AlgorithmMemory layer = mapLayerAt(match_.game, step);
     if (!regions_.contains(layer)) {
-        regions_[layer] = map_->regions(mapTarget_.value_or(map_->usualTarget()), layer);
+        regions_[layer] = map_->regions(mapTarget_.value_or(map_->usualTarget()), map_->layer(layer));
     }
     const MapRegions& regions = regions_[layer];
     const bool showReach = match_.seats.placer == Seat::Program;
