@@ -125,6 +125,13 @@ QPushButton* makeButton(QAction* action, const QString& text, Role role) {
     return button;
 }
 
+ProseLabel::ProseLabel(Role role, const QString& objectName) {
+    setObjectName(objectName);
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setRole(this, role);
+}
+
 void ProseLabel::setText(const QString& text) {
     QLabel::setText(wordWrap() && textFormat() == Qt::PlainText ? withFormulasWhole(text) : text);
 }
@@ -147,12 +154,8 @@ void SteadyLabel::resizeEvent(QResizeEvent* event) {
 }
 
 ProseLabel* makeLabel(const QString& text, Role role, const QString& objectName) {
-    auto* label = new ProseLabel;
-    label->setObjectName(objectName);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
+    auto* label = new ProseLabel(role, objectName);
     label->setText(text);
-    setRole(label, role);
     return label;
 }
 

@@ -69,6 +69,7 @@ QPushButton* makeButton(QAction* action, const QString& text, Role role = Role::
 /// A label whose lines never break inside a formula.
 class ProseLabel : public QLabel {
 public:
+    ProseLabel(Role role, const QString& objectName);
     void setText(const QString& text);
 };
 

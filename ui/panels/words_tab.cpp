@@ -18,6 +18,14 @@ QString headingOf(const Match& match) {
     return match.seats.sender == Seat::Person ? "You are the adversary" : "You are the algorithm";
 }
 
+/// Its width is the card's. A plain label would try several others, to find one that it likes.
+class ColumnLabel : public ProseLabel {
+public:
+    ColumnLabel(Role role, const QString& objectName) : ProseLabel(role, objectName) {}
+    QSize sizeHint() const override { return minimumSizeHint(); }
+    QSize minimumSizeHint() const override { return {0, fontMetrics().height()}; }
+};
+
 void showIfAny(ProseLabel& label, const QString& text) {
     label.setText(text);
     label.setVisible(!text.isEmpty());
@@ -26,9 +34,9 @@ void showIfAny(ProseLabel& label, const QString& text) {
 } // namespace
 
 WordsTab::WordsTab(Workspace& workspace, const StageView& stage, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), stage_(stage), title_(makeLabel("", Role::Title, "wordsTitle")),
-      goal_(makeLabel("", Role::Goal, "wordsGoal")), instruction_(makeLabel("", Role::Plain, "instruction")),
-      caption_(makeLabel("", Role::Plain, "stepCaption")), closing_(makeLabel("", Role::Goal, "closing")) {
+    : QWidget(parent), workspace_(workspace), stage_(stage), title_(new ColumnLabel(Role::Title, "wordsTitle")),
+      goal_(new ColumnLabel(Role::Goal, "wordsGoal")), instruction_(new ColumnLabel(Role::Plain, "instruction")),
+      caption_(new ColumnLabel(Role::Plain, "stepCaption")), closing_(new ColumnLabel(Role::Goal, "closing")) {
     goal_->setWordWrap(false); // one line, whatever it says, so that the instruction holds still
     goal_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     // Until they have words. Laying them out would load a bold font that the first screen does not use.
