@@ -92,21 +92,20 @@ QRect scrollBarPart(const QStyleOptionSlider& bar, QStyle::SubControl part) {
 
 } // namespace
 
-void ControlStyle::apply(Theme theme, int typeSize) {
+void ControlStyle::apply(const Look& look) {
     auto* style = qobject_cast<ControlStyle*>(QApplication::style());
     if (style == nullptr) {
         style = new ControlStyle;
         QApplication::setStyle(style);
-    } else if (style->theme_ == theme && style->typeSize_ == typeSize) {
+    } else if (style->look_ == look) {
         return;
     }
-    style->theme_ = theme;
-    style->typeSize_ = typeSize;
-    QFont font = QApplication::font();
-    font.setPixelSize(typeSize);
-    QApplication::setFont(font);
-    QToolTip::setFont(font);
-    QApplication::setPalette(widgetPalette(theme));
+    style->look_ = look;
+    QApplication::setFont(look.font({}));
+    QToolTip::setFont(look.font({}));
+    // The board scales its bold type from the first that it meets. So let that be a title's, which is loaded anyway.
+    look.width(" ", {.size = TextSize::Heading, .bold = true});
+    QApplication::setPalette(widgetPalette(look.theme));
     QToolTip::setPalette(QApplication::palette());
     for (QWidget* widget : QApplication::allWidgets()) {
         if (widget->isWindow()) {
@@ -121,8 +120,8 @@ void ControlStyle::apply(Theme theme, int typeSize) {
 void ControlStyle::dress(QWidget* widget) const {
     QPalette own; // only what is set here departs from the parent's
     if (qobject_cast<QTableView*>(widget) != nullptr) {
-        own.setColor(QPalette::Highlight, paletteOf(theme_).highlight);
-        own.setColor(QPalette::HighlightedText, paletteOf(theme_).text);
+        own.setColor(QPalette::Highlight, paletteOf(look_.theme).highlight);
+        own.setColor(QPalette::HighlightedText, paletteOf(look_.theme).text);
         widget->setPalette(own);
     }
     const Role role = roleOf(widget);
@@ -130,11 +129,11 @@ void ControlStyle::dress(QWidget* widget) const {
         return;
     }
     for (const QPalette::ColorGroup group : {QPalette::Active, QPalette::Inactive}) {
-        own.setColor(group, widget->foregroundRole(), labelColour(role, theme_));
+        own.setColor(group, widget->foregroundRole(), labelColour(role, look_.theme));
     }
     widget->setPalette(own);
     if (hasLargeType(role)) {
-        setTypeSize(widget, typeSize_ * 8 / 7);
+        setTypeSize(widget, qRound(look_.typeSize(TextSize::Heading)));
     }
     if (QFont font = widget->font(); isBold(role)) {
         font.setBold(true);
@@ -223,9 +222,9 @@ QRect ControlStyle::subControlRect(ComplexControl control, const QStyleOptionCom
 
 void ControlStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                                  const QWidget* widget) const {
-    const Palette& p = paletteOf(theme_);
+    const Palette& p = paletteOf(look_.theme);
     if (element == PE_PanelLineEdit && isFramedField(option)) {
-        Plate plate = frameLook(Role::Field, option->state, theme_);
+        Plate plate = frameLook(Role::Field, option->state, look_.theme);
         plate.rim = roleOf(widget) == Role::Error ? p.warning : plate.rim;
         paintPlate(*painter, option->rect, plate);
     } else if (element == PE_IndicatorCheckBox) {
@@ -244,16 +243,16 @@ void ControlStyle::drawControl(ControlElement element, const QStyleOption* optio
                                const QWidget* widget) const {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
     const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
-    const Plate frame = element == CE_ShapedFrame ? frameLook(roleOf(widget), option->state, theme_) : Plate();
+    const Plate frame = element == CE_ShapedFrame ? frameLook(roleOf(widget), option->state, look_.theme) : Plate();
     if (button != nullptr && element == CE_PushButton) {
-        const ButtonLook look = buttonLook(roleOf(widget), option->state, theme_);
+        const ButtonLook look = buttonLook(roleOf(widget), option->state, look_.theme);
         paintPlate(*painter, option->rect, look.plate);
         QStyleOptionButton label = *button;
         label.palette.setColor(QPalette::ButtonText, look.text);
         QProxyStyle::drawControl(CE_PushButtonLabel, &label, painter, widget);
     } else if (tab != nullptr && element == CE_TabBarTab) {
         const QRect withoutGap = option->rect.adjusted(0, 0, -lineShare(*option, 0.55), 0);
-        paintTab(*painter, withoutGap, tab->text, option->state, theme_);
+        paintTab(*painter, withoutGap, tab->text, option->state, look_.theme);
     } else if (frame.fill.isValid()) {
         paintPlate(*painter, widget->rect(), frame);
     } else {
@@ -265,14 +264,14 @@ void ControlStyle::drawComplexControl(ComplexControl control, const QStyleOption
                                       const QWidget* widget) const {
     if (control == CC_Slider) {
         paintSlider(*painter, option->rect, subControlRect(control, option, SC_SliderHandle, widget), option->state,
-                    theme_);
+                    look_.theme);
     } else if (control == CC_ComboBox) {
-        paintComboBox(*painter, option->rect, option->state, theme_);
+        paintComboBox(*painter, option->rect, option->state, look_.theme);
     } else if (control != CC_ScrollBar) {
         QProxyStyle::drawComplexControl(control, option, painter, widget);
     } else if (const QRect handle = subControlRect(control, option, SC_ScrollBarSlider, widget);
                option->state.testFlag(State_Enabled) && handle != option->rect) {
-        paintPlate(*painter, handle, {disabledColour(theme_), {}, scrollBarWidth / 2});
+        paintPlate(*painter, handle, {disabledColour(look_.theme), {}, scrollBarWidth / 2});
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/palette.h"
+#include "ui/drawing/look.h"
 
 #include <QPainter>
 #include <QProxyStyle>
@@ -19,8 +19,8 @@ class ControlStyle : public QProxyStyle {
     Q_OBJECT
 
 public:
-    /// Styles the whole application, with the controls' type at that size in pixels.
-    static void apply(Theme theme, int typeSize);
+    /// Styles the whole application, in the type of the board.
+    static void apply(const Look& look);
 
     using QProxyStyle::polish;
     using QProxyStyle::unpolish;
@@ -49,8 +49,7 @@ private:
     /// Gives a label or a table the colours and type of its role, which Qt reads from the widget and not from here.
     void dress(QWidget* widget) const;
 
-    Theme theme_ = Theme::Light;
-    int typeSize_ = 0;
+    Look look_;
 };
 
 } // namespace binduel

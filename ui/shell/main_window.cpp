@@ -30,14 +30,15 @@ namespace {
 
 constexpr std::chrono::milliseconds iconDelay{100};
 
-/// In pixels. It grows with the window, and never beyond what fits in it.
-int controlTypeSize(const Preferences::Values& preferences, QSize window) {
+/// The type grows with the window, and never beyond what fits in it.
+Look lookOfControls(const Preferences::Values& preferences, QSize window) {
     const double room = std::min(window.width() / 1280.0, window.height() / 720.0);
     constexpr int narrowWindow = 1000;
     if (window.width() < narrowWindow) {
-        return 12; // what lets the top bar fit an 800×600 projector
+        return {preferences.theme, 12}; // what lets the top bar fit an 800×600 projector
     }
-    return qRound(std::min(14 * std::max(1.0, 0.4 + 0.6 * room) * preferences.zoom, std::max(14.0, 18 * room)));
+    const double wanted = 14 * std::max(1.0, 0.4 + 0.6 * room) * preferences.zoom;
+    return {preferences.theme, std::round(std::min(wanted, std::max(14.0, 18 * room)))};
 }
 
 } // namespace
@@ -48,7 +49,7 @@ QWidget* MainWindow::sizedAndStyled() {
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
         resize(1280, 720);
     }
-    ControlStyle::apply(workspace_.preferences->theme, controlTypeSize(workspace_.preferences.values(), size()));
+    ControlStyle::apply(lookOfControls(workspace_.preferences.values(), size()));
     return this;
 }
 
@@ -237,10 +238,10 @@ void MainWindow::applyPreferences() {
 }
 
 void MainWindow::fitToSize() {
-    const int type = controlTypeSize(workspace_.preferences.values(), size());
-    ControlStyle::apply(workspace_.preferences->theme, type);
+    const Look look = lookOfControls(workspace_.preferences.values(), size());
+    ControlStyle::apply(look);
     if (!presentation_->active()) {
-        desk_->fit(size(), {workspace_.preferences->theme, static_cast<double>(type)});
+        desk_->fit(size(), look);
     }
 }
 
