@@ -185,17 +185,19 @@ QSize ControlStyle::sizeFromContents(ContentsType type, const QStyleOption* opti
     const auto padded = [&](double across, double down) {
         return contents + 2 * QSize(1 + lineShare(*option, across), 1 + lineShare(*option, down));
     };
+    // Buttons, fields and lists stand in rows together, so they are equally high.
+    const auto inRow = [&](double across) { return padded(across, 0.2).expandedTo({0, lineShare(*option, 1.9)}); };
     if (type == CT_PushButton) {
-        return roleOf(widget) == Role::Icon ? padded(0.2, 0.2) : padded(0.7, 0.38);
+        return roleOf(widget) == Role::Icon ? padded(0.2, 0.2) : inRow(0.7);
     }
     if (type == CT_LineEdit && isFramedField(option)) {
-        return padded(0.4, 0.32);
+        return inRow(0.4);
     }
     if (const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option); tab != nullptr && type == CT_TabBarTab) {
         return {option->fontMetrics.horizontalAdvance(tab->text) + lineShare(*option, 0.95), lineShare(*option, 1.9)};
     }
     if (type == CT_ComboBox) {
-        return padded(0.4, 0.32) + QSize(lineShare(*option, 1), 0);
+        return inRow(0.9);
     }
     return QProxyStyle::sizeFromContents(type, option, contents, widget);
 }
