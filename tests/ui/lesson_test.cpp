@@ -5,6 +5,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPoint>
+#include <QTabBar>
 
 namespace binduel {
 
@@ -121,6 +122,14 @@ class LessonTest : public WindowSuite {
     }
 
 private slots:
+    void aTabThatGoesLeavesNoGap() {
+        openLesson(7);
+        openLesson(10);
+        const auto* tabs = find<QTabBar>("tabs");
+        QVERIFY(!tabs->isTabVisible(1) && !tabs->isTabVisible(2));
+        QCOMPARE(tabs->tabRect(3).left(), tabs->tabRect(0).right() + 1);
+    }
+
     void nextLeadsThroughAllToAnEnding() {
         window->workspace().preferences.set(&Preferences::Values::animate, false);
         const QPoint next = find("next")->mapTo(window.get(), QPoint());

@@ -106,10 +106,16 @@ void Card::refreshTabs() {
     const bool proves =
         !placing || document.game().adversary().script() != nullptr || document.bounds().lower.value > 1;
     const QSignalBlocker quiet(tabs_);
-    tabs_->setTabVisible(static_cast<int>(Page::Proof), proves || lastTab_ == Page::Proof);
-    tabs_->setTabVisible(static_cast<int>(Page::Text), !placing || lastTab_ == Page::Text);
+    const auto offer = [this](Page page, bool offered) {
+        // In Qt 6.4 a call that changes nothing makes the bar forget to close the gap of an earlier one.
+        if (tabs_->isTabVisible(static_cast<int>(page)) != offered) {
+            tabs_->setTabVisible(static_cast<int>(page), offered);
+        }
+    };
+    offer(Page::Proof, proves || lastTab_ == Page::Proof);
+    offer(Page::Text, !placing || lastTab_ == Page::Text);
     for (const Page page : {Page::Map, Page::Bounds}) {
-        tabs_->setTabVisible(static_cast<int>(page), existsFor(page, document.game().setting()));
+        offer(page, existsFor(page, document.game().setting()));
     }
     tabs_->setCurrentIndex(static_cast<int>(lastTab_));
 }
