@@ -105,10 +105,17 @@ void Hand::resizeTo(QPointF point) {
     workspace_.draft.snapTo(frame_.loadAt(point), snapDistance * em_ / frame_.lengthOf(1));
 }
 
+void Hand::notePlacingIn(std::optional<Bin> bin) {
+    const std::optional<Item> item = workspace_.waiting();
+    justFilled_ =
+        bin && item && workspace_.document.game().setting().mayTake(*bin, item->hierarchy) ? bin : std::nullopt;
+}
+
 bool Hand::press(QPointF point) {
     pointer_ = pressedAt_ = point;
     dragged_ = false;
     if (const std::optional<Bin> bin = binAt(point); bin && workspace_.waiting()) {
+        notePlacingIn(bin);
         workspace_.choose(*bin);
         return true;
     }
@@ -124,6 +131,7 @@ bool Hand::press(QPointF point) {
 void Hand::move(QPointF point) {
     aim_.reset();
     pointer_ = point;
+    justFilled_ = justFilled_ == binAt(point) ? justFilled_ : std::nullopt;
     dragged_ = dragged_ || (isHolding() && (point - pressedAt_).manhattanLength() >= QApplication::startDragDistance());
     if (hold_ != Hold::Edge || !dragged_) {
         return;
@@ -146,6 +154,7 @@ bool Hand::release(QPointF point) {
     if (!workspace_.waiting()) {
         return held != Hold::Nothing && itemInLane() && (dragged_ ? bin.has_value() : pressedOnItem_);
     }
+    notePlacingIn(bin);
     if (bin && workspace_.placing.canPour()) {
         workspace_.placing.pour(*bin, frame_.loadAt(point));
     } else if (bin) {
@@ -183,7 +192,10 @@ Ghost Hand::ghostOfWaiting(const Item& item) const {
     if (!ghost.target) {
         return ghost;
     }
-    if (!game.setting().mayTake(*ghost.target, item.hierarchy)) {
+    const bool forbidden = !game.setting().mayTake(*ghost.target, item.hierarchy);
+    if (forbidden && pointer_ && ghost.target == justFilled_) {
+        ghost.target.reset(); // a refusal there would seem to be of the move just made
+    } else if (forbidden) {
         ghost.refusal = toQt(lowRuleText(game.setting()) + ".");
     } else if (hold_ == Hold::Item && pointer_ && workspace_.placing.canPour()) {
         ghost.pouredTo = frame_.loadAt(*pointer_);

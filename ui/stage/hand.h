@@ -46,6 +46,7 @@ private:
     std::optional<Bin> binAt(QPointF point) const;
     std::optional<Item> itemInLane() const;
     void resizeTo(QPointF point);
+    void notePlacingIn(std::optional<Bin> bin);
     Ghost ghostOfWaiting(const Item& item) const;
     Ghost ghostOfDraft(const Item& item) const;
 
@@ -54,6 +55,7 @@ private:
     double em_ = 1;
     std::optional<QPointF> pointer_;
     std::optional<std::size_t> aim_; ///< a column
+    std::optional<Bin> justFilled_;  ///< took the last item from the pointer, which has not left it since
     Hold hold_ = Hold::Nothing;
     QPointF pressedAt_;
     bool pressedOnItem_ = false;
