@@ -12,6 +12,7 @@ Guide::Guide(Workspace& workspace, Actions& actions, Lessons& lessons, Card& car
     actions.on(Command::Next, [this] { workspace_.attempt(std::function(deed_)); }); // a copy: the deed renews itself
     connect(&workspace.document, &Document::absorbed, this, &Guide::refresh);
     connect(&workspace.proof, &ProofState::treeChanged, this, &Guide::refresh, Qt::QueuedConnection);
+    connect(&card, &Card::pageChanged, this, &Guide::refresh, Qt::QueuedConnection);
     for (const Command command : {Command::Forward, Command::TryAnother}) {
         connect(actions[command], &QAction::enabledChanged, this, &Guide::refresh, Qt::QueuedConnection);
     }
@@ -68,6 +69,10 @@ Guide::Next Guide::afterLesson(int lesson) const {
             }};
 }
 
+Guide::Next Guide::skipping(int lesson) const {
+    return {"Skip this lesson", afterLesson(lesson).deed, false};
+}
+
 Guide::Next Guide::next(std::optional<int> lesson, bool done) const {
     const Document& document = workspace_.document;
     const auto trigger = [this](Command command) { return [this, command] { actions_[command]->trigger(); }; };
@@ -75,7 +80,8 @@ Guide::Next Guide::next(std::optional<int> lesson, bool done) const {
         return afterLesson(*lesson);
     }
     if (lesson && repair::isOnShow(document.match())) {
-        return {"Edit the text", [this] { card_.editText(TextOnShow::Adversary); }};
+        const bool editing = card_.page() == Page::Text || actions_[Command::LargeText]->isChecked();
+        return editing ? skipping(*lesson) : Next{"Edit the text", [this] { card_.editText(TextOnShow::Adversary); }};
     }
     if (actions_[Command::TryAnother]->isEnabled()) {
         return {"Another reply", trigger(Command::TryAnother)};
@@ -91,7 +97,7 @@ Guide::Next Guide::next(std::optional<int> lesson, bool done) const {
                                                        : Next{"Next step"};
     }
     if (lesson) {
-        return {"Skip this lesson", afterLesson(*lesson).deed, false};
+        return skipping(*lesson);
     }
     if (boardIsEmpty()) {
         const int first = Lessons::firstUnfinished();

@@ -38,6 +38,7 @@ private:
     QString progress(bool done) const;
     Next next(std::optional<int> lesson, bool done) const;
     Next afterLesson(int lesson) const;
+    Next skipping(int lesson) const;
 
     Workspace& workspace_;
     Actions& actions_;
