@@ -18,7 +18,7 @@ std::string Terminology::binName(Bin which) const {
 
 const ProblemDefinition& definitionOf(Problem problem) {
     static constexpr std::array<ProblemDefinition, allProblems.size()> definitions{{
-        {.words = {"bins", "Extensible bins", "bins", " pays", "item", "bin", "a", "B"},
+        {.words = {"bins", "Extensible bins", "bins", " pays", "item", "bin", "packing", "a", "B"},
          .sense = Sense::Minimise,
          .holder = Holder::Bin,
          .hasUnit = true,
@@ -28,7 +28,7 @@ const ProblemDefinition& definitionOf(Problem problem) {
                  return std::array{2 * target - 1, 3 - 2 * target};
              },
          .allowsLargeItems = true},
-        {.words = {"early", "Early work", "early work", ": early work", "job", "machine", "J", "M"},
+        {.words = {"early", "Early work", "early work", ": early work", "job", "machine", "schedule", "J", "M"},
          .sense = Sense::Maximise,
          .holder = Holder::Machine,
          .hasUnit = true,
@@ -38,7 +38,7 @@ const ProblemDefinition& definitionOf(Problem problem) {
                  return std::array{target, 2 / target - 1};
              },
          .allowsLargeItems = false},
-        {.words = {"makespan", "Makespan", "makespan", " ends at", "job", "machine", "J", "M"},
+        {.words = {"makespan", "Makespan", "makespan", " ends at", "job", "machine", "schedule", "J", "M"},
          .sense = Sense::Minimise,
          .holder = Holder::Machine,
          .hasUnit = false,

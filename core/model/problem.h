@@ -17,12 +17,13 @@ inline constexpr std::array paperProblems{Problem::Bins, Problem::Early};
 
 /// How one speaks of a problem.
 struct Terminology {
-    std::string_view key;    ///< on the command line and in files
-    std::string_view title;  ///< "Extensible bins"
-    std::string_view name;   ///< in a sentence: "bins", "early work"
-    std::string_view scores; ///< between a packing's name and its value: " pays"
-    std::string_view item;   ///< "item" or "job"
-    std::string_view bin;    ///< "bin" or "machine"
+    std::string_view key;     ///< on the command line and in files
+    std::string_view title;   ///< "Extensible bins"
+    std::string_view name;    ///< in a sentence: "bins", "early work"
+    std::string_view scores;  ///< between a packing's name and its value: " pays"
+    std::string_view item;    ///< "item" or "job"
+    std::string_view bin;     ///< "bin" or "machine"
+    std::string_view packing; ///< "packing" or "schedule"
     std::string_view itemLetter;
     std::string_view binLetter;
 

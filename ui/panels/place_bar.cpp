@@ -84,7 +84,7 @@ QString PlaceBar::message() const {
                      : formatQt("Predict is on: each {}item waits for a guess.",
                                 game.setting().machines().takingLow == 1 ? "high " : "");
     }
-    const QString result = formatQt("This play ends at {}.", game.standing(game.step()).ratio);
+    const QString result = formatQt("This play ends with ratio {}.", game.standing(game.step()).ratio);
     const CaseTree* tree = workspace_.proof.tree();
     if (tree == nullptr) {
         return result;

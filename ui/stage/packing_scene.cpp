@@ -79,7 +79,12 @@ void addSum(PackingScene& packing, Problem problem, const std::vector<Exact>& lo
     QStringList withSums;
     for (const QString& title : std::as_const(packing.title)) {
         if (title.endsWith(value) && !title.startsWith("ALG")) {
-            withSums << title.chopped(value.size()) + formatQt(" {} = {}", joined(terms, " + "), typedSize(unit, sum));
+            const QString sumText = formatQt(" {} = {}", joined(terms, " + "), typedSize(unit, sum));
+            withSums << title.chopped(value.size()) + sumText;
+            // The verb gives way before the name does: a newcomer does not know "OPT".
+            if (const QString verb = toQt(wordsOf(problem).scores); verb.startsWith(u' ')) {
+                withSums << title.chopped(verb.size() + value.size()) + ":" + sumText;
+            }
         }
     }
     packing.title = withSums + packing.title;

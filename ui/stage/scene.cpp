@@ -23,7 +23,8 @@ constexpr double longestSteadyScale = 2.2;
 QStringList placerNames(const Match& match, const Node& node) {
     const Algorithm& algorithm = match.game.policy().algorithm();
     if (!node.byAlgorithm || match.seats.placer == Seat::Person) {
-        return {match.seats == replaySeats ? "This reply" : "Your packing", "ALG"};
+        return {match.seats == replaySeats ? "This reply" : formatQt("Your {}", match.game.setting().words().packing),
+                "ALG"};
     }
     if (algorithm.theorem.empty()) {
         const QString id = toQt(algorithm.id);
