@@ -45,6 +45,17 @@ class PlotTest : public WindowSuite {
     }
 
 private slots:
+    void thePlacerDoesNotSeeWhatTheReplayShowed() {
+        press("Ctrl+3, End");
+        QCOMPARE(window->workspace().seen.furthest(), 4);
+        press("Ctrl+2");
+        QCOMPARE(window->workspace().seen.furthest(), 0);
+        press("1, 2, Left");
+        QCOMPARE(window->workspace().seen.furthest(), 2);
+        press("Ctrl+3");
+        QCOMPARE(game().step(), 4);
+    }
+
     void theWheelZoomsADragPansAndADoubleClickResets() {
         paste("200 x (1/100, 2)");
         press("End");

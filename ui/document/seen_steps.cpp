@@ -9,7 +9,10 @@ SeenSteps::SeenSteps(Document& document, QObject* parent) : QObject(parent), doc
 
 void SeenSteps::follow(Change change) {
     const Game& game = document_.game();
-    if (change == Change::Match) {
+    // Whoever sits down to place the items is not to see those that a replay has shown.
+    const Seat placer = document_.match().seats.placer;
+    const bool satDown = std::exchange(placer_, placer) != placer && placer == Seat::Person;
+    if (change == Change::Match || satDown) {
         seen_.clear();
     }
     seen_.resize(game.nodes().size());

@@ -22,6 +22,7 @@ private:
     void follow(Change change);
 
     const Document& document_;
+    Seat placer_ = Seat::Program;
     std::vector<bool> seen_; ///< by node; with a node, all before it count as seen
 };
 
