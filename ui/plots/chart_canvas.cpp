@@ -78,6 +78,18 @@ private:
     QPixmap backdrop_;
 };
 
+/// A dot at the end of an axis reaches past the axes' rectangle, and must stay whole.
+class DotGraph : public QCPGraph {
+public:
+    DotGraph(QCustomPlot* plot, int radius) : QCPGraph(plot->xAxis, plot->yAxis), radius_(radius) {}
+
+protected:
+    QRect clipRect() const override { return QCPGraph::clipRect().adjusted(-radius_, -radius_, radius_, radius_); }
+
+private:
+    int radius_;
+};
+
 void configureAxis(QCPAxis& axis, const ChartAxis& source, const Look& look) {
     const QSharedPointer<QCPAxisTickerText> ticker(new QCPAxisTickerText);
     for (const Tick& tick : source.ticks) {
@@ -231,7 +243,8 @@ void ChartCanvas::addSeries(const Series& series, const Look& look) {
         curve->setPen(penFor(series.ink, look));
         return;
     }
-    QCPGraph* graph = plot_->addGraph();
+    QCPGraph* graph = series.form == Series::Form::Dots ? new DotGraph(plot_, qCeil(series.dotRadius * look.em) + 1)
+                                                        : plot_->addGraph();
     graph->setData(xs, ys, true);      // as given, since sorting could swap the two ends of an upright step
     graph->setAdaptiveSampling(false); // the chart has reduced a long game already
     if (series.form == Series::Form::Line) {
