@@ -95,6 +95,17 @@ private slots:
         QCOMPARE(game().current().position.loads.second, Exact(1, 3));
     }
 
+    void aGoodMoveIsNotFollowedByARefusalUnderThePointer() {
+        openLesson(10); // the third job is the last high one
+        for (const double column : {0, 1, 1}) {
+            click(board(), pointAt(column, 0.5));
+        }
+        hover(pointAt(1, 0.52));
+        QVERIFY(scene().ghost.value().item.isLow() && scene().ghost.value().refusal.isEmpty());
+        click(board(), pointAt(1, 0.5));
+        QCOMPARE(scene().ghost.value().refusal, "This job is low, so only M₁ can take it.");
+    }
+
     void aJobIsSizedAndSentAlongItsRow() {
         openLesson(9);
         press("Home, Ctrl+1");

@@ -175,7 +175,7 @@ private slots:
             toQt(game().adversary().proof()->construction->text->source).replace("forces 7/6", "forces 13/12"));
         press("Ctrl+V");
         QTRY_VERIFY(game().adversary().proof()->verified);
-        QCOMPARE(textOf("next"), "Edit the text");
+        QCOMPARE(textOf("next"), "Skip this lesson");
     }
 
     void aChallengeCanBeSkippedAndIsThenNotTicked() {

@@ -82,9 +82,7 @@ void addSum(PackingScene& packing, Problem problem, const std::vector<Exact>& lo
             const QString sumText = formatQt(" {} = {}", joined(terms, " + "), typedSize(unit, sum));
             withSums << title.chopped(value.size()) + sumText;
             // The verb gives way before the name does: a newcomer does not know "OPT".
-            if (const QString verb = toQt(wordsOf(problem).scores); verb.startsWith(u' ')) {
-                withSums << title.chopped(verb.size() + value.size()) + ":" + sumText;
-            }
+            withSums << title.chopped(toQt(wordsOf(problem).scores).size() + value.size()) + ":" + sumText;
         }
     }
     packing.title = withSums + packing.title;
