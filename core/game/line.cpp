@@ -7,9 +7,6 @@
 namespace binduel {
 namespace {
 
-/// Equal items that are not grains of a construction count as a run from this many on.
-constexpr Count shortestRun = 5;
-
 Digest digestOf(const Line& line, Count first) {
     Digest digest{.lowestRatio = line[first].leastRatio};
     for (Count step = first; step < first + Digest::steps; ++step) {

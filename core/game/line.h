@@ -8,6 +8,9 @@
 
 namespace binduel {
 
+/// Equal items that are not grains of a construction count as a run from this many on.
+inline constexpr Count shortestRun = 5;
+
 /// What drawing needs of one step.
 struct StepSummary {
     double size = 0;

@@ -122,6 +122,18 @@ class LessonTest : public WindowSuite {
     }
 
 private slots:
+    void onlyARunOfEqualItemsIsPoured() {
+        openLesson(16); // the jobs 1, 1 and 2
+        VERIFY_CONTAINS(textOf("placeMessage"), "Place this job");
+        QVERIFY(!find("pourFirst")->isVisible());
+        press("Ctrl+N");
+        paste("0.1\n0.1\n0.1\n0.1\n0.1\n0.1\n0.5\n");
+        press("Ctrl+2, 1, 2, 1, 2");
+        QVERIFY(find("pourFirst")->isVisible());
+        click("pourFirst");
+        QCOMPARE(game().step(), 6);
+    }
+
     void aTabThatGoesLeavesNoGap() {
         openLesson(7);
         openLesson(10);

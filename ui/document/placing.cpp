@@ -3,6 +3,7 @@
 #include "core/model/promise.h"
 
 #include <cstddef>
+#include <iterator>
 #include <string>
 #include <utility>
 
@@ -13,6 +14,21 @@ namespace {
 /// rounded to the nearest whole item.
 bool hasRoomBelow(double level, const Exact& load, const Item& item) {
     return load.toDouble() + item.size.toDouble() / 2 < level;
+}
+
+/// Whether the item at that index is one of a run, and not its last. Two or three equal jobs are each a decision.
+bool goesOnAsRun(const std::vector<Item>& items, Count index) {
+    const auto isEqual = [&](Count other) {
+        return other >= 0 && other < std::ssize(items) &&
+               items[static_cast<std::size_t>(other)] == items[static_cast<std::size_t>(index)];
+    };
+    Count count = 1;
+    for (const Count direction : {1, -1}) {
+        for (Count other = index + direction; count < shortestRun && isEqual(other); other += direction) {
+            ++count;
+        }
+    }
+    return isEqual(index + 1) && count == shortestRun;
 }
 
 /// Takes one item off the first batch. Returns whether that batch has more.
@@ -60,9 +76,7 @@ bool Placing::canPour() const {
     if (game.adversary().script() != nullptr) {
         return game.current().script.move->grains;
     }
-    const std::vector<Item>& items = game.adversary().stream()->items;
-    const auto afterWaiting = static_cast<std::size_t>(game.step()) + 1;
-    return afterWaiting < items.size() && items[afterWaiting] == *item;
+    return goesOnAsRun(game.adversary().stream()->items, game.step());
 }
 
 void Placing::offer(const std::vector<Batch>& batches) {
