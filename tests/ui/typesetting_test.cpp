@@ -97,6 +97,19 @@ private slots:
         }
     }
 
+    void aWidgetBreaksACalculationOnlyBeforeItsSigns() {
+        const auto narrowest = [](const QString& text) {
+            return widgetLines(withFormulasWhole(text), Look().font({}), 1);
+        };
+        QCOMPARE(narrowest("ratio 5/2 ÷ 2 = 5/4 is"), (QStringList{"ratio", "5/2 ÷ 2 = 5/4", "is"}));
+        QCOMPARE(narrowest("((2/3 + 2/3) + 1) ÷ 2 = (4/3 + 1) ÷ 2 = 7/6"),
+                 (QStringList{"((2/3 + 2/3) + 1) ÷ 2", "= (4/3 + 1) ÷ 2", "= 7/6"}));
+    }
+
+    void aTextTooLongToSetEndsInAnEllipsis() {
+        QVERIFY(Look().wrapped(QString("word ").repeated(1'000), {}, 5'000).back().endsWith(u'…'));
+    }
+
     void anAsideInBracketsStillWraps() {
         const QString aside = "It holds (as the proof of the theorem shows) throughout.";
         QCOMPARE(withFormulasWhole(aside), aside);

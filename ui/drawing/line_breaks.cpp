@@ -16,6 +16,8 @@ constexpr QChar noBreakSpace = u'\u00A0';
 constexpr QChar wordJoiner = u'\u2060';
 /// A widget cuts off what it cannot break, so a term that no panel could hold stays breakable.
 constexpr qsizetype longestWholeTerm = 48;
+constexpr qsizetype longestWholeEquation = 24;
+constexpr QStringView equationSigns = u"/=≈≠≤≥<>+−×÷→";
 
 /// "(1/2, low)" and "(total size − 1)/2" are formulas; "(as in the proof)" is an aside.
 bool bracketsAFormula(const QString& text, qsizetype open, qsizetype close) {
@@ -71,25 +73,35 @@ QString joinedForQt(QString term) {
     return term;
 }
 
+bool isWholeFormula(const QString& part, qsizetype longest) {
+    static const QRegularExpression formulaSign(R"([\d√βε(\[{])");
+    return part.size() <= longest && part.contains(formulaSign);
+}
+
+/// For a chain of equations that is too long for a line. It breaks before a sign, as in print, and not in a quotient.
+QString withTermsWhole(const QString& chain) {
+    QStringList terms = partsBetweenSpaces(chain, u"/÷");
+    for (QString& term : terms) {
+        term = isWholeFormula(term, longestWholeTerm) ? joinedForQt(term) : term;
+    }
+    return terms.join(u' ').replace("= ", "=\u00A0").replace("≈ ", "≈\u00A0");
+}
+
 } // namespace
 
 QStringList unbreakableParts(const QString& text, Keep keep) {
-    QStringList parts = keep == Keep::Words
-                            ? text.split(u' ')
-                            : partsBetweenSpaces(text, keep == Keep::Equations ? u"/=≈≠≤≥<>+−×→" : u"/");
+    QStringList parts = keep == Keep::Words ? text.split(u' ')
+                                            : partsBetweenSpaces(text, keep == Keep::Equations ? equationSigns : u"/");
     parts.removeAll(QString());
     return parts;
 }
 
 QString withFormulasWhole(const QString& text) {
-    static const QRegularExpression formulaSign(R"([\d√βε(\[{])");
-    QStringList terms = partsBetweenSpaces(text, u"/");
-    for (QString& term : terms) {
-        if (term.size() <= longestWholeTerm && term.contains(formulaSign)) {
-            term = joinedForQt(term);
-        }
+    QStringList parts = partsBetweenSpaces(text, equationSigns);
+    for (QString& part : parts) {
+        part = isWholeFormula(part, longestWholeEquation) ? joinedForQt(part) : withTermsWhole(part);
     }
-    return terms.join(u' ').replace(" = ", "\u00A0=\u00A0").replace(" ≈ ", "\u00A0≈\u00A0");
+    return parts.join(u' ');
 }
 
 } // namespace binduel

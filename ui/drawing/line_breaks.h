@@ -19,7 +19,7 @@ enum class Keep : std::uint8_t {
 QStringList unbreakableParts(const QString& text, Keep keep);
 
 /// For a widget that wraps its own text: the same words, with no-break spaces and invisible joiners wherever Qt
-/// would otherwise break inside a term, or beside = or ≈.
+/// would otherwise break inside a term or a short equation, or after = or ≈.
 QString withFormulasWhole(const QString& text);
 
 } // namespace binduel

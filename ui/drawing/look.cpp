@@ -8,6 +8,7 @@
 #include <QFontMetricsF>
 #include <QHash>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
@@ -99,8 +100,9 @@ QString Look::firstFitting(const QStringList& texts, const TextStyle& style, dou
 }
 
 QStringList Look::wrapped(const QString& text, const TextStyle& style, double room, qsizetype mostLines) const {
-    room *= isPrint() ? 0.95 : 1; // LaTeX sets the same line a little wider
-    QString printable = text.left(4'000).simplified();
+    room *= isPrint() ? 0.95 : 1;            // LaTeX sets the same line a little wider
+    constexpr qsizetype longestText = 4'000; // more than any place holds, and measuring more would stall the window
+    QString printable = text.left(longestText).simplified();
     printable.removeIf([](QChar c) { return c.category() == QChar::Other_Control || c.isNonCharacter(); });
     const auto fits = [&](const QString& line) { return width(line, style) <= room; };
     QStringList parts = partsThatFit(printable, Keep::Equations, fits);
@@ -113,8 +115,8 @@ QStringList Look::wrapped(const QString& text, const TextStyle& style, double ro
             lines << part;
         }
     }
-    if (lines.size() > mostLines) {
-        lines.resize(mostLines);
+    if (lines.size() > mostLines || (text.size() > longestText && !lines.isEmpty())) {
+        lines.resize(std::min(lines.size(), mostLines));
         // Whole equations go, so that no number is cut into a different one.
         QStringList last = unbreakableParts(lines.back(), Keep::Equations) << "…";
         while (last.size() > 1 && !fits(last.join(u' '))) {
