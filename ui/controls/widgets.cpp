@@ -3,6 +3,7 @@
 #include "ui/drawing/line_breaks.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QEvent>
 #include <QFont>
 #include <QFrame>
@@ -50,6 +51,17 @@ private:
     double least_;
     std::optional<double> most_;
 };
+
+/// A popup that a click opens takes the mouse, and the button never hears that the pointer has left it.
+void loseHoverToPopups(QPushButton* button) {
+    const auto check = [button] {
+        if (QApplication::activePopupWidget() != nullptr) {
+            button->setAttribute(Qt::WA_UnderMouse, false);
+            button->update();
+        }
+    };
+    QObject::connect(button, &QPushButton::clicked, button, check, Qt::QueuedConnection);
+}
 
 template <class Layout>
 Layout* filled(std::initializer_list<QWidget*> widgets) {
@@ -102,6 +114,7 @@ QPushButton* makeButton(const QString& text, const QString& objectName, Role rol
     button->setObjectName(objectName);
     button->setFocusPolicy(Qt::TabFocus);
     button->setAutoDefault(false);
+    loseHoverToPopups(button);
     setRole(button, role);
     return button;
 }
@@ -218,6 +231,7 @@ ChoiceButton::ChoiceButton(const QString& objectName) {
     setObjectName(objectName);
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    loseHoverToPopups(this);
 }
 
 void ChoiceButton::setTexts(const QStringList& texts) {
