@@ -7,8 +7,10 @@
 #include <QPalette>
 #include <QStyleOption>
 #include <QStyleOptionButton>
+#include <QStyleOptionComboBox>
 #include <QStyleOptionFrame>
 #include <QStyleOptionSlider>
+#include <QStyleOptionSpinBox>
 #include <QStyleOptionTab>
 #include <QTableView>
 #include <QToolTip>
@@ -196,8 +198,8 @@ QSize ControlStyle::sizeFromContents(ContentsType type, const QStyleOption* opti
     if (const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option); tab != nullptr && type == CT_TabBarTab) {
         return {option->fontMetrics.horizontalAdvance(tab->text) + lineShare(*option, 0.95), lineShare(*option, 1.9)};
     }
-    if (type == CT_ComboBox) {
-        return inRow(0.9);
+    if (type == CT_ComboBox || type == CT_SpinBox) {
+        return inRow(1);
     }
     return QProxyStyle::sizeFromContents(type, option, contents, widget);
 }
@@ -215,7 +217,7 @@ QRect ControlStyle::subElementRect(SubElement element, const QStyleOption* optio
 QRect ControlStyle::subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,
                                    const QWidget* widget) const {
     if (control == CC_ComboBox && part == SC_ComboBoxEditField) {
-        return option->rect.adjusted(fieldPadding(*option), 1, -lineShare(*option, 1), -1);
+        return option->rect.adjusted(fieldPadding(*option), 1, -lineShare(*option, 1.3), -1);
     }
     const auto* bar = qstyleoption_cast<const QStyleOptionSlider*>(option);
     return bar != nullptr && control == CC_ScrollBar ? scrollBarPart(*bar, part)
@@ -255,6 +257,14 @@ void ControlStyle::drawControl(ControlElement element, const QStyleOption* optio
     } else if (tab != nullptr && element == CE_TabBarTab) {
         const QRect withoutGap = option->rect.adjusted(0, 0, -lineShare(*option, 0.55), 0);
         paintTab(*painter, withoutGap, tab->text, option->state, look_.theme);
+    } else if (const auto* list = qstyleoption_cast<const QStyleOptionComboBox*>(option)) {
+        // An entry that is too long loses whole equations, so that no number is cut into a different one.
+        QStyleOptionComboBox label = *list;
+        const int room = subControlRect(CC_ComboBox, list, SC_ComboBoxEditField, widget).width() - 2;
+        if (list->fontMetrics.horizontalAdvance(list->currentText) > room) {
+            label.currentText = look_.wrapped(list->currentText, {}, room, 1).value(0);
+        }
+        QProxyStyle::drawControl(element, &label, painter, widget);
     } else if (frame.fill.isValid()) {
         paintPlate(*painter, widget->rect(), frame);
     } else {
@@ -269,6 +279,11 @@ void ControlStyle::drawComplexControl(ComplexControl control, const QStyleOption
                     look_.theme);
     } else if (control == CC_ComboBox) {
         paintComboBox(*painter, option->rect, option->state, look_.theme);
+    } else if (const auto* spin = qstyleoption_cast<const QStyleOptionSpinBox*>(option)) {
+        paintPlate(*painter, option->rect, frameLook(Role::Field, option->state, look_.theme));
+        QStyleOptionSpinBox arrows = *spin;
+        arrows.frame = false;
+        QProxyStyle::drawComplexControl(control, &arrows, painter, widget);
     } else if (control != CC_ScrollBar) {
         QProxyStyle::drawComplexControl(control, option, painter, widget);
     } else if (const QRect handle = subControlRect(control, option, SC_ScrollBarSlider, widget);

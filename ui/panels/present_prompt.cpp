@@ -3,6 +3,8 @@
 #include "core/streams/stream_cells.h"
 #include "ui/stage/stage_view.h"
 
+#include <QSizePolicy>
+
 #include <algorithm>
 
 namespace binduel {
@@ -29,6 +31,7 @@ PresentPrompt::PresentPrompt(Workspace& workspace, StageView& stage, QWidget* pa
     connect(&stage, &StageView::sendRequested, this, &PresentPrompt::send);
     connect(size_, &QLineEdit::textEdited, &workspace.draft, &Draft::setSizeText);
     for (QLineEdit* field : {size_, copies_}) {
+        field->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored); // a taller row would cover the bins' names
         field->installEventFilter(this);
         connect(field, &QLineEdit::returnPressed, this, &PresentPrompt::send);
     }
