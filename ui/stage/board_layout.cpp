@@ -164,8 +164,11 @@ void layOutMachines(StageGeometry& stage, const Scene& scene, const Look& look) 
         const QRectF ours(body.topLeft(),
                           QSizeF(ourNameWidth + plan.axisLength + plan.loadsWidth, head + rows * pitch + sandLabel));
         const QRectF optimal(ours.topRight() + QPointF(margin, 0), QPointF(body.right(), ours.bottom()));
-        // The optimum's rows are level with the algorithm's.
-        const double thinner = (1 - shape.optimumPitch) * (pitch - rowGap(pitch, look));
+        // The optimum's rows are level with the algorithm's, and thinner as far as their jobs still hold a size.
+        constexpr double thinnestLabelledRow = 1.35; // in em
+        const double thickness = pitch - rowGap(pitch, look);
+        const double thinner =
+            std::clamp(thickness - thinnestLabelledRow * em, 0.0, std::max(0.0, (1 - shape.optimumPitch) * thickness));
         stage.algorithm = machineFrame(plan, ours, ours.top() + head, pitch, rowGap(pitch, look));
         stage.optimum =
             machineFrame(plan, optimal, ours.top() + head + thinner / 2, pitch, rowGap(pitch, look) + thinner);
