@@ -8,8 +8,12 @@
 #include <QKeySequence>
 #include <QListWidget>
 #include <QListWidgetItem>
+#include <QTextBlock>
+#include <QTextBlockFormat>
 #include <QTextBrowser>
+#include <QTextCursor>
 #include <QTextDocument>
+#include <QTextFormat>
 #include <QTextFrame>
 #include <QTextTable>
 #include <QTextTableFormat>
@@ -55,6 +59,23 @@ void padTables(const QTextDocument& document) {
     }
 }
 
+/// Qt takes these gaps from the font's size in points, and ours has only one in pixels.
+void spaceParagraphs(QTextDocument& document) {
+    const double em = document.defaultFont().pixelSize();
+    QTextCursor edit(&document);
+    edit.beginEditBlock(); // so that the page is laid out once
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        QTextBlockFormat format = block.blockFormat();
+        if (cursor.currentTable() == nullptr && !format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+            format.setTopMargin((format.headingLevel() > 1 ? 1.4 : 0.5) * em);
+            format.setBottomMargin(0.5 * em);
+            cursor.setBlockFormat(format);
+        }
+    }
+    edit.endEditBlock();
+}
+
 } // namespace
 
 void showHelp(HelpPage page, const Actions& actions, QWidget* window) {
@@ -66,7 +87,6 @@ void showHelp(HelpPage page, const Actions& actions, QWidget* window) {
     auto* text = new QTextBrowser;
     contents->setAccessibleName("Help pages");
     contents->setSpacing(4);
-    contents->setWordWrap(true);
     contents->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     text->setObjectName("helpText");
     text->setAccessibleName("Help text");
@@ -89,12 +109,14 @@ void showHelp(HelpPage page, const Actions& actions, QWidget* window) {
                              text->setSource(source);
                          }
                      });
-    QObject::connect(text, &QTextBrowser::sourceChanged, text, [text] { padTables(*text->document()); });
+    QObject::connect(text, &QTextBrowser::sourceChanged, text, [text] {
+        padTables(*text->document());
+        spaceParagraphs(*text->document());
+    });
     contents->setCurrentRow(page == HelpPage::Shortcuts ? 0 : 1);
     QHBoxLayout* row = makeRow({contents, text});
     row->setContentsMargins(10, 10, 10, 10);
-    row->setStretch(0, 1);
-    row->setStretch(1, 4);
+    contents->setFixedWidth(contents->sizeHintForColumn(0) + 4 * contents->spacing());
     dialog->setLayout(row);
     dialog->resize(window->size().boundedTo({1150, 900}) * 0.92);
     dialog->show();
