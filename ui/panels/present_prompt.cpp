@@ -22,7 +22,7 @@ PresentPrompt::PresentPrompt(Workspace& workspace, StageView& stage, QWidget* pa
     fields_->hide();
     QHBoxLayout* row = makeRow({fields_, message_});
     row->setStretchFactor(message_, 1);
-    row->setContentsMargins(12, 4, 12, 4);
+    row->setContentsMargins(12, 2, 12, 2);
     row->setSpacing(16);
     setLayout(row);
     hide();
