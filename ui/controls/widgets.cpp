@@ -227,6 +227,17 @@ QVBoxLayout* makeColumn(std::initializer_list<QWidget*> widgets) {
     return filled<QVBoxLayout>(widgets);
 }
 
+WideList::WideList(const QString& objectName) {
+    setObjectName(objectName);
+    setMaxVisibleItems(24);
+    setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+}
+
+void WideList::fitList() {
+    const int line = fontMetrics().height();
+    view()->setMinimumWidth(std::min(view()->sizeHintForColumn(0) + 2 * line, 45 * line));
+}
+
 ChoiceButton::ChoiceButton(const QString& objectName) {
     setObjectName(objectName);
     setFocusPolicy(Qt::TabFocus);

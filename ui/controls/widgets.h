@@ -104,6 +104,14 @@ QScrollArea* makeScrollArea(QLayout* content);
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 QVBoxLayout* makeColumn(std::initializer_list<QWidget*> widgets);
 
+/// A narrow box, whose list is as wide as its entries need.
+class WideList : public QComboBox {
+public:
+    explicit WideList(const QString& objectName);
+    /// Once the entries have changed.
+    void fitList();
+};
+
 /// A button that opens a list of choices, and shortens its text when the window is narrow.
 class ChoiceButton : public QPushButton {
 public:

@@ -1,11 +1,9 @@
 #include "ui/panels/setting_popup.h"
 
-#include "core/adversaries/catalogue.h"
 #include "ui/drawing/look.h"
 #include "ui/panels/algorithm_list.h"
 #include "ui/panels/machine_choice.h"
 
-#include <QAbstractItemView>
 #include <QKeyEvent>
 #include <QSignalBlocker>
 #include <QVariant>
@@ -14,21 +12,6 @@
 
 namespace binduel {
 namespace {
-
-QComboBox* makeList(const QString& objectName) {
-    auto* list = new QComboBox;
-    list->setObjectName(objectName);
-    list->setMaxVisibleItems(24);
-    list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    return list;
-}
-
-/// The box is narrow, to leave the algorithms their room; its list is not.
-void widenList(const QComboBox& list) {
-    list.ensurePolished();
-    const int line = list.fontMetrics().height();
-    list.view()->setMinimumWidth(std::min(list.view()->sizeHintForColumn(0) + 2 * line, 45 * line));
-}
 
 Exact typedValue(std::string_view symbol, const QLineEdit& field) {
     try {
@@ -45,14 +28,6 @@ Exact exampleValue(Quantity quantity) {
                                           {Quantity::TotalHigh, 2},
                                           {Quantity::Optimum, 3}};
     return examples.at(quantity);
-}
-
-QString proofEntry(const Construction& construction, const std::string& remark) {
-    // The paper's titles are their numbers.
-    const std::string name = construction.isClassic() && !construction.title.starts_with(construction.id)
-                                 ? construction.id + " " + construction.title
-                                 : construction.title;
-    return formatQt("{} · {}{}", name, scopeOf(construction), remark.empty() ? "" : " (" + remark + ")");
 }
 
 bool canBePromised(PromiseKind kind, Problem problem, Machines machines) {
@@ -81,8 +56,9 @@ bool hasUsualEps(const Proof& proof) {
 
 SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& shelf, QWidget* parent)
     : QFrame(parent, Qt::Popup), workspace_(workspace), shelf_(shelf), form_(new QFormLayout),
-      sources_(makeList("source")), problems_(makeList("problem")), promises_(makeList("promise")), eps_(new QLineEdit),
-      explanation_(makeLabel("", Role::Quiet, "explanation")), error_(makeLabel("", Role::Error, "error")) {
+      sources_(new AdversaryList(workspace.document, shelf)), problems_(new WideList("problem")),
+      promises_(new WideList("promise")), eps_(new QLineEdit), explanation_(makeLabel("", Role::Quiet, "explanation")),
+      error_(makeLabel("", Role::Error, "error")) {
     setObjectName("popup");
     setRole(this, Role::Popup);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -107,8 +83,11 @@ SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& sh
     }
     problems_->setCurrentIndex(static_cast<int>(game.setting().problem()));
     machines_->setMachines(game.setting().machines());
-    shelf.look();
-    fillSources();
+    if (const Stream* stream = game.adversary().stream();
+        stream != nullptr && !isBackdrop(workspace.document.match())) {
+        rows_ = rowsOf(*stream);
+    }
+    form_->setRowVisible(sources_, workspace.document.mode() != Mode::PlayAdversary);
     fillPromises();
     promises_->setCurrentIndex(std::max(0, promises_->findData(static_cast<int>(game.setting().promiseKind()))));
     fillValues();
@@ -140,7 +119,7 @@ SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& sh
     connect(promises_, &QComboBox::currentIndexChanged, this,
             [this] { source() == Source::Stream ? fillValues() : arrange(); });
     connect(start, &QPushButton::clicked, this, &SettingPopup::apply);
-    connect(&shelf, &TextShelf::changed, this, &SettingPopup::followShelf);
+    connect(sources_, &AdversaryList::refilled, this, &SettingPopup::arrange);
     connect(&prover_, &Job::failed, this, [this](const QString& message) {
         arrange();
         showError(message);
@@ -148,7 +127,7 @@ SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& sh
     if (workspace.document.mode() != Mode::PlayAlgorithm) {
         addAlgorithms(actions, *columns);
     }
-    (form_->isRowVisible(sources_) ? sources_ : problems_)->setFocus();
+    form_->isRowVisible(sources_) ? sources_->setFocus() : problems_->setFocus();
 }
 
 /// "Play makespan on 3 identical machines with total known, T = 6".
@@ -183,7 +162,7 @@ void SettingPopup::addAlgorithms(Actions& actions, QHBoxLayout& columns) {
     algorithms_ = new AlgorithmList(workspace_, actions, shelf_, this);
     columns.addWidget(algorithms_, 0, Qt::AlignTop);
     connect(algorithms_, &AlgorithmList::chosen, this, &QWidget::close);
-    for (const QComboBox* list : {sources_, problems_, promises_}) {
+    for (const WideList* list : std::initializer_list<WideList*>{sources_, problems_, promises_}) {
         connect(list, &QComboBox::currentIndexChanged, algorithms_, &AlgorithmList::waitForSetting);
     }
     connect(machines_, &MachineChoice::changed, algorithms_, &AlgorithmList::waitForSetting);
@@ -196,80 +175,6 @@ void SettingPopup::focusAlgorithm() {
     if (algorithms_ != nullptr) {
         algorithms_->setFocus();
     }
-}
-
-void SettingPopup::addSource(const QString& words, Entry entry, bool current) {
-    entries_.push_back(std::move(entry));
-    sources_->addItem(words);
-    if (current) {
-        sources_->setCurrentIndex(sources_->count() - 1);
-    }
-}
-
-void SettingPopup::fillSources() {
-    const Document& document = workspace_.document;
-    const Adversary& adversary = document.game().adversary();
-    const bool personSends = document.match().seats.sender == Seat::Person;
-    const Proof* onStage = personSends ? nullptr : adversary.proof();
-    if (document.mode() != Mode::Replay) {
-        addSource("A second player", {Source::Person, "person"}, personSends);
-    }
-    if (document.mode() == Mode::PlayAlgorithm) {
-        addSource("BinDuel’s best adversary, in any setting", {Source::Best, "best"},
-                  !personSends && adversary.strategy() != nullptr);
-    }
-    if (const Stream* stream = adversary.stream(); stream != nullptr && !isBackdrop(document.match())) {
-        rows_ = rowsOf(*stream);
-        addSource(formatQt("The stream {}", inQuotes(stream->name)), {Source::Stream, "stream"}, !personSends);
-    }
-    for (const Construction& option : allConstructions()) {
-        addSource(proofEntry(option, option.inPaper() || option.isClassic() ? "" : "not in the paper"),
-                  {Source::Proof, toQt(option.id), std::make_shared<const Construction>(option)},
-                  onStage != nullptr && onStage->construction->text == option.text);
-    }
-    addCertificates(personSends ? nullptr : adversary.strategy());
-    addShelved(onStage);
-    widenList(*sources_);
-    form_->setRowVisible(sources_, document.mode() != Mode::PlayAdversary);
-}
-
-void SettingPopup::addCertificates(const Strategy* onStage) {
-    for (const ShippedCertificate& shipped : shippedCertificates()) {
-        addSource(formatQt("Strategy for {} · {} (computed)", shipped.ratio, shipped.setting),
-                  {.source = Source::Certificate, .name = toQt(shipped.name), .certificate = &shipped},
-                  onStage != nullptr && onStage->setting == shipped.setting && onStage->ratio == shipped.ratio);
-    }
-}
-
-void SettingPopup::addShelved(const Proof* onStage) {
-    bool stageIsListed = onStage == nullptr || !onStage->construction->isOwn();
-    for (const ShelvedText& shelved : shelf_.texts()) {
-        if (!shelved.text) {
-            addSource(shelved.fileName() + " · " + shelved.mistake,
-                      {Source::Mistake, shelved.path, {}, shelved.mistake}, false);
-        } else if (shelved.holds(TextKind::Adversary)) {
-            const auto own = std::make_shared<const Construction>(constructionOf(shelved.text));
-            const bool current = !stageIsListed && onStage->construction->text->source == shelved.text->source;
-            addSource(proofEntry(*own, shelved.fileName().toStdString()), {Source::Proof, shelved.path, own}, current);
-            stageIsListed = stageIsListed || current;
-        }
-    }
-    if (!stageIsListed) {
-        addSource(proofEntry(*onStage->construction, "your text"), {Source::Proof, "stage", onStage->construction},
-                  true);
-    }
-}
-
-void SettingPopup::followShelf() {
-    const QString chosen = entry().name;
-    const QSignalBlocker quiet(sources_);
-    sources_->clear();
-    entries_.clear();
-    fillSources();
-    if (const auto same = std::ranges::find(entries_, chosen, &Entry::name); same != entries_.end()) {
-        sources_->setCurrentIndex(static_cast<int>(same - entries_.begin()));
-    }
-    arrange();
 }
 
 /// For a stream, each promise is offered with the values that the stream implies.
@@ -293,7 +198,7 @@ void SettingPopup::fillPromises() {
         promises_->addItem(toQt(text), static_cast<int>(option));
     }
     promises_->setCurrentIndex(std::max(0, promises_->findData(chosen)));
-    widenList(*promises_);
+    promises_->fitList();
     arrange();
 }
 
@@ -343,13 +248,13 @@ void SettingPopup::arrange() {
         return;
     }
     if (source() == Source::Mistake) {
-        showError(entry().mistake);
+        showError(sources_->entry().mistake);
         explanation_->setText("To mend it, open it from File ▸ Your texts.");
         return;
     }
     if (source() == Source::Certificate) {
         explanation_->setText(formatQt("Forces {}. It was found by a search, and checked against every reply.",
-                                       withDecimal(entry().certificate->ratio)));
+                                       withDecimal(sources_->entry().certificate->ratio)));
         return;
     }
     if (hasFreeValue(construction())) {
@@ -368,16 +273,12 @@ void SettingPopup::arrange() {
     explanation_->setText(explanation);
 }
 
-const SettingPopup::Entry& SettingPopup::entry() const {
-    return entries_.at(static_cast<std::size_t>(sources_->currentIndex()));
-}
-
 SettingPopup::Source SettingPopup::source() const {
-    return entry().source;
+    return sources_->entry().source;
 }
 
 const Construction& SettingPopup::construction() const {
-    return *entry().construction;
+    return *sources_->entry().construction;
 }
 
 Problem SettingPopup::problem() const {
@@ -459,7 +360,7 @@ void SettingPopup::apply() {
             startProof();
             return;
         case Source::Certificate:
-            director.playStrategy(entry().certificate->strategy(), workspace_.document.match().seats.placer);
+            director.playStrategy(sources_->entry().certificate->strategy(), workspace_.document.match().seats.placer);
             break;
         case Source::Mistake:
             return;

@@ -2,11 +2,10 @@
 
 #include "ui/controls/actions.h"
 #include "ui/controls/widgets.h"
-#include "ui/document/shipped_certificates.h"
 #include "ui/document/text_shelf.h"
 #include "ui/document/workspace.h"
+#include "ui/panels/adversary_list.h"
 
-#include <QComboBox>
 #include <QFormLayout>
 #include <QFrame>
 #include <QHBoxLayout>
@@ -15,10 +14,7 @@
 #include <QString>
 #include <QWidget>
 
-#include <cstdint>
 #include <map>
-#include <memory>
-#include <vector>
 
 namespace binduel {
 
@@ -39,23 +35,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    enum class Source : std::uint8_t { Person, Best, Stream, Proof, Certificate, Mistake };
-
-    /// An entry of the list of adversaries.
-    struct Entry {
-        Source source = Source::Person;
-        QString name = {};                                     ///< by which it is found again when the folder changes
-        std::shared_ptr<const Construction> construction = {}; ///< of a proof
-        QString mistake = {};                                  ///< of a file that cannot be read
-        const ShippedCertificate* certificate = nullptr;
-    };
+    using Source = AdversaryList::Source;
 
     void addAlgorithms(Actions& actions, QHBoxLayout& columns);
-    void fillSources();
-    void addSource(const QString& words, Entry entry, bool current);
-    void addCertificates(const Strategy* onStage);
-    void addShelved(const Proof* onStage);
-    void followShelf();
     void addSentence();
     void followSource();
     void fillPromises();
@@ -65,7 +47,6 @@ private:
     void startProof();
     void showError(const QString& message);
 
-    const Entry& entry() const;
     Source source() const;
     const Construction& construction() const;
     Problem problem() const;
@@ -77,14 +58,13 @@ private:
 
     Workspace& workspace_;
     const TextShelf& shelf_;
-    std::vector<Entry> entries_; ///< in the order of their list
     Job prover_;
     StreamRows rows_; ///< of the open stream, if there is one
     QFormLayout* form_;
-    QComboBox* sources_;
-    QComboBox* problems_;
+    AdversaryList* sources_;
+    WideList* problems_;
     MachineChoice* machines_ = nullptr;
-    QComboBox* promises_;
+    WideList* promises_;
     std::map<Quantity, QLineEdit*> values_;
     QLineEdit* eps_;
     ProseLabel* explanation_;
