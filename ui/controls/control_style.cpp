@@ -12,7 +12,6 @@
 #include <QStyleOptionSlider>
 #include <QStyleOptionSpinBox>
 #include <QStyleOptionTab>
-#include <QTableView>
 #include <QToolTip>
 
 #include <algorithm>
@@ -120,16 +119,11 @@ void ControlStyle::apply(const Look& look) {
 }
 
 void ControlStyle::dress(QWidget* widget) const {
-    QPalette own; // only what is set here departs from the parent's
-    if (qobject_cast<QTableView*>(widget) != nullptr) {
-        own.setColor(QPalette::Highlight, paletteOf(look_.theme).highlight);
-        own.setColor(QPalette::HighlightedText, paletteOf(look_.theme).text);
-        widget->setPalette(own);
-    }
     const Role role = roleOf(widget);
     if (role == Role::Plain || qobject_cast<QLabel*>(widget) == nullptr) {
         return;
     }
+    QPalette own; // only what is set here departs from the parent's
     for (const QPalette::ColorGroup group : {QPalette::Active, QPalette::Inactive}) {
         own.setColor(group, widget->foregroundRole(), labelColour(role, look_.theme));
     }

@@ -46,7 +46,7 @@ public:
 private:
     ControlStyle() : QProxyStyle("Fusion") {}
 
-    /// Gives a label or a table the colours and type of its role, which Qt reads from the widget and not from here.
+    /// Gives a label the colour and type of its role, which Qt reads from the widget and not from here.
     void dress(QWidget* widget) const;
 
     Look look_;

@@ -17,7 +17,7 @@
 namespace binduel {
 namespace {
 
-/// Draws a cell as one plain line. Going through the style sheet takes twice as long, for every row of every scrub.
+/// Draws a cell as one plain line. Qt's own delegate shapes its text anew, for every row of every scrub.
 class PlainCells : public QAbstractItemDelegate {
 public:
     PlainCells(const Preferences& preferences, QObject* parent)
