@@ -131,7 +131,9 @@ void ControlStyle::dress(QWidget* widget) const {
     if (hasLargeType(role)) {
         setTypeSize(widget, qRound(look_.typeSize(TextSize::Heading)));
     }
-    if (QFont font = widget->font(); isBold(role)) {
+    if (isBold(role) && !widget->font().bold()) {
+        // A copy of an inherited font would stop following the parent's size.
+        QFont font = widget->testAttribute(Qt::WA_SetFont) ? widget->font() : QFont();
         font.setBold(true);
         widget->setFont(font);
     }
