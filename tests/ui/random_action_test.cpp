@@ -209,8 +209,13 @@ class RandomActionTest : public WindowSuite {
         const CaseTree* tree = window->workspace().proof.tree();
         if (const auto* view = window->findChild<TreeView*>();
             view != nullptr && tree != nullptr && node.step > 0 && node.onScript && node.script.ended()) {
-            QVERIFY((*tree)[view->currentCase()].isLeaf() &&
-                    (*tree)[view->currentCase()].least <= standing.ratio.least);
+            // A claim against one algorithm has only that algorithm's play in its tree.
+            const Proof* proof = game().adversary().proof();
+            const bool mayLeaveTree = proof != nullptr && !proof->construction->against.empty();
+            const CaseId leaf = view->currentCase();
+            QVERIFY(leaf == CaseId::None
+                        ? mayLeaveTree
+                        : (*tree)[leaf].isLeaf() && (mayLeaveTree || (*tree)[leaf].least <= standing.ratio.least));
         }
     }
 
