@@ -1,7 +1,6 @@
 #include "core/language/shipped.h"
 
 namespace binduel {
-
 namespace {
 
 /// By its line "problem", which the tests hold to this plain spelling. A text without one serves all.

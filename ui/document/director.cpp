@@ -109,11 +109,8 @@ void Director::setMode(Mode mode) {
     while (!game.at(step).onScript) {
         --step;
     }
-    // The cursor goes first, so that nothing beyond it counts as seen from the new seat.
-    const std::optional<Count> leftAt = leftReplayAt_;
-    document_.goToStep(game.scriptedItem(game.at(step)) ? step : 0);
     document_.setSeats(seats);
-    leftReplayAt_ = leftAt;
+    document_.goToStep(game.scriptedItem(game.at(step)) ? step : 0);
 }
 
 void Director::findAdversary(Seats seats) {

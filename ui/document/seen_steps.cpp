@@ -16,6 +16,9 @@ void SeenSteps::follow(Change change) {
         seen_.clear();
     }
     seen_.resize(game.nodes().size());
+    if (satDown && change != Change::Match) {
+        return; // the cursor is still where the replay left it, and moves next
+    }
     for (Count step = game.step(); step >= 0 && !seen_[static_cast<std::size_t>(game.line()[step].node)]; --step) {
         seen_[static_cast<std::size_t>(game.line()[step].node)] = true;
     }

@@ -25,7 +25,6 @@
 #include <QSettings>
 
 namespace binduel {
-
 namespace {
 
 constexpr std::chrono::milliseconds iconDelay{100};
