@@ -46,8 +46,8 @@ QString leastRatioLabel(const Case& source) {
     return formatQt("≥ {}", pretty(source.least).size() <= rounded.size() ? pretty(source.least) : rounded);
 }
 
-/// With their texts and sizes, but not yet their places. `places` receives each case's node.
-TreeNodes nodesOf(const CaseTree& tree, CaseId focus, Detail detail, const Look& look, std::vector<CaseId>& places) {
+/// With their texts, but not yet their sizes and places. `places` receives each case's node.
+TreeNodes nodesOf(const CaseTree& tree, CaseId focus, Detail detail, std::vector<CaseId>& places) {
     const auto at = [](CaseId id) { return static_cast<std::size_t>(id); };
     std::vector<int> distances(tree.cases().size(), 1);
     for (CaseId id = focus == CaseId::None ? CaseId::Root : focus; id != CaseId::None; id = tree[id].parent) {
@@ -78,8 +78,6 @@ TreeNodes nodesOf(const CaseTree& tree, CaseId focus, Detail detail, const Look&
             node.ink =
                 inkOf(move.kind == Move::Kind::Low ? Hierarchy::Low : Hierarchy::High, move.kind == Move::Kind::Sand);
         }
-        const double textWidth = look.width(node.label, ends ? leafStyle : caseStyle);
-        node.rect.setSize({std::max(leastNodeWidth * look.em, textWidth + look.em), nodeHeight * look.em});
         if (source.parent != CaseId::None) {
             node.edgeLabel.text = toQt(outcomeLabel(tree, source));
             node.edgeLabel.style = edgeStyle;
@@ -95,6 +93,13 @@ TreeNodes nodesOf(const CaseTree& tree, CaseId focus, Detail detail, const Look&
         nodes[node->parent].leaves += node->leaves;
     }
     return nodes;
+}
+
+void sizeToLabels(TreeNodes& nodes, const Look& look) {
+    for (TreeNode& node : nodes.all) {
+        const double textWidth = look.width(node.label, node.isLeaf() ? leafStyle : caseStyle);
+        node.rect.setSize({std::max(leastNodeWidth * look.em, textWidth + look.em), nodeHeight * look.em});
+    }
 }
 
 using Arrangement = std::optional<double> (*)(TreeNodes&, double, const Look&);
@@ -163,9 +168,10 @@ TreeLayout::TreeLayout(const CaseTree& tree, const TreeRoom& room, const Look& l
     const double smallest = std::min(look.em, room.smallestEm.value_or(look.em));
     bool withinWidth = false;
     for (const Detail detail : detailsFor(tree, room)) {
+        std::vector<CaseId> places;
+        TreeNodes unplaced = nodesOf(tree, room.focus, detail, places);
         for (Look tried = look;; tried.em = std::max(smallest, 0.93 * tried.em)) {
-            std::vector<CaseId> places;
-            const TreeNodes unplaced = nodesOf(tree, room.focus, detail, tried, places);
+            sizeToLabels(unplaced, tried);
             for (const Arrangement arrange : arrangements) {
                 TreeNodes nodes = unplaced;
                 const std::optional<double> taken = arrange(nodes, room.width, tried);
