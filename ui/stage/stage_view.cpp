@@ -81,7 +81,7 @@ StageView::StageView(Workspace& workspace, QWidget* parent) : QWidget(parent), w
         if (workspace_.waiting() != staged_) {
             motion_.stop();
             rebuild();
-        } else {
+        } else if (scene_.ghost || hand_.ghost()) { // this runs after every step, and nothing else can have changed
             addGhost();
             showFrame();
         }
