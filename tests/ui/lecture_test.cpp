@@ -32,6 +32,27 @@ private slots:
         QCOMPARE(game().current().position.loads, (Loads{{2, 3}, {2, 3}}));
     }
 
+    void aFoldedTreeKeepsItsHeightAndTheKeyboardsPlace() {
+        press("Ctrl+3, Ctrl+K");
+        choose("source", "Theorem 18");
+        press("Return");
+        QTRY_VERIFY(window->workspace().proof.tree() != nullptr);
+        auto* tree = find<TreeView>();
+        QVERIFY(tree->treeLayout().isFolded());
+        press("End");
+        const int height = tree->height();
+        const double unfolded = tree->treeLayout().height();
+        press("Home");
+        QVERIFY(tree->treeLayout().height() < unfolded);
+        QCOMPARE(tree->height(), height);
+
+        const CaseTree& cases = *window->workspace().proof.tree();
+        const CaseId child = cases[CaseId::Root].children.front();
+        tree->setFocus();
+        press("Down, Return, Down, Return");
+        QVERIFY(tree->currentCase() != CaseId::Root && tree->currentCase() != child);
+    }
+
     void theListingLightsTheDecidingLine() {
         press("Ctrl+3, End, A");
         const int lit = find<TextEditor>()->litLine() - 1;

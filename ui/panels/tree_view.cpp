@@ -24,7 +24,7 @@ TreeView::TreeView(Workspace& workspace, QWidget* parent) : QWidget(parent), wor
             relayOut();
         }
         if (change != Change::Cursor) {
-            fitHeight();
+            setFixedHeight(neededHeight());
             shown_ = {};
             update();
         }
@@ -45,7 +45,9 @@ void TreeView::followStage() {
     const TreeMarks marks = treeMarksOf(workspace_);
     if (const std::pair now{marks.current, marks.reply}; std::exchange(shown_, now) != now) {
         if (layout_->isFolded()) {
-            relayOut();
+            layout_ = std::make_unique<TreeLayout>(*laidOut_, room(), look());
+            // It only grows, so that the words under it do not jump at every case.
+            setFixedHeight(std::max(height(), neededHeight()));
         }
         if (marks.current != CaseId::None) {
             emit caseShown(layout_->rectOf(marks.current));
@@ -84,7 +86,7 @@ void TreeView::relayOut() {
         setAccessibleDescription(workspace_.proof.concealing() ? QString()
                                                                : toQt(treeSummary(*laidOut_, game.adversary())));
     }
-    fitHeight();
+    setFixedHeight(neededHeight());
     update();
 }
 
@@ -104,8 +106,8 @@ bool TreeView::isShown(CaseId id) const {
            workspace_.proof.explored().tried((*laidOut_)[id].parent);
 }
 
-void TreeView::fitHeight() {
-    setFixedHeight(layout_ ? qRound(layout_->heightWith(treeMarksOf(workspace_))) + 1 : 0);
+int TreeView::neededHeight() const {
+    return layout_ ? qRound(layout_->heightWith(treeMarksOf(workspace_))) + 1 : 0;
 }
 
 void TreeView::paintEvent(QPaintEvent* /*event*/) {

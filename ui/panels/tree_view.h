@@ -52,7 +52,7 @@ private:
     Look look() const;
     TreeRoom room() const;
     void relayOut();
-    void fitHeight();
+    int neededHeight() const;
     bool isStale() const;
     void followStage();
     bool isShown(CaseId id) const;
