@@ -85,6 +85,25 @@ private slots:
         QVERIFY(layout.plot().height() > 90);
     }
 
+    void aNarrowLegendStandsInOneColumnBesideItsTitle() {
+        const Match match = replayed("T6");
+        const Chart chart =
+            ratioChart(match.game, boundsOf(match.game.setting()), {.step = match.game.step(), .alwaysLegend = true});
+        const ChartLayout layout(chart, {0, 0, 330, 200}, {Theme::Light, 14});
+        std::vector<QPointF> starts;
+        for (const Shape& shape : layout.annotations()) {
+            if (const auto* label = std::get_if<Label>(&shape)) {
+                starts.push_back(label->anchor);
+            }
+        }
+        QVERIFY(starts.size() >= 4); // the title, an entry of two lines, and another
+        QCOMPARE(starts[1].y(), starts[0].y());
+        for (std::size_t i = 2; i < starts.size(); ++i) {
+            QCOMPARE(starts[i].x(), starts[1].x());
+        }
+        VERIFY_CONTAINS(namesIn(layout).join(' '), "not in the paper)");
+    }
+
     void theBoundsAreNamedOnTheirCurves() {
         const Chart chart = boundsChart(familyOf(settingOf("early max-high 1/2")), {.game = QPointF(0.5, 1.05)});
         QVERIFY(chart.legend.size() <= 1);

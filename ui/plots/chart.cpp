@@ -86,13 +86,13 @@ double ChartLayout::layOutLegend(const QRectF& area) {
         at.rx() += look_.width(chart_.y.title, tickStyle) + 1.2 * em;
     }
     const double indent = at.x();
+    const double textRoom = area.right() - indent - sample - 0.4 * em;
     for (const LegendEntry& entry : chart_.legend) {
-        const double textRoom = area.width() - sample - 0.4 * em;
         const TextStyle style{Ink::Text, TextSize::Small};
-        const QStringList lines = look_.wrapped(entry.text, style, textRoom, 2);
+        const QStringList lines = look_.wrapped(entry.text, style, textRoom, 3);
         const double width = sample + 0.4 * em + (lines.size() > 1 ? textRoom : look_.width(entry.text, style));
-        if (at.x() > area.left() && at.x() + width > area.right()) {
-            at = {indent + width <= area.right() ? indent : area.left(), at.y() + pitch};
+        if (at.x() > indent && at.x() + width > area.right()) {
+            at = {indent, at.y() + pitch};
         }
         if (entry.form == Series::Form::Line) {
             annotations_.emplace_back(segment(at, at + QPointF(sample, 0), entry.ink));
