@@ -59,7 +59,7 @@ std::optional<Exact> horizonOf(const Setting& setting, const SolverStart& start,
     if (!needsUpTo(setting)) {
         return std::nullopt;
     }
-    if (setting.problem() == Problem::Makespan) {
+    if (!setting.hasUnit()) {
         return unit * std::max<Count>(2, (makespanSoFar(setting, start, progress) / unit).ceil() + 1);
     }
     Exact total = start.position.total();
@@ -144,7 +144,7 @@ void addRoundedItems(const Setting& setting, const std::vector<Batch>& items, co
 } // namespace
 
 std::vector<Rung> ladderFor(const Setting& setting, const SolverStart& start, const Progress& progress) {
-    const Exact unit = setting.problem() == Problem::Makespan ? promisedScale(setting) : 1;
+    const Exact unit = setting.hasUnit() ? 1 : promisedScale(setting);
     return unit > 0 ? ladderInUnit(setting, start, unit, progress) : ladderOfItems(setting, start, progress);
 }
 

@@ -54,9 +54,10 @@ Exact limitForAnyPlay(const Setting& setting, const Position& position, const Ex
         fullest = position.loads[bin] > position.loads[fullest] ? bin : fullest;
     }
     Exact limit = count;
-    if (setting.problem() == Problem::Bins) {
+    // Under a unit, the algorithm loses to the optimum at most the room that it leaves empty.
+    if (setting.hasUnit() && definitionOf(setting.problem()).sense == Sense::Minimise) {
         limit = 1 + room / max(count, leastFinalTotal(setting, position));
-    } else if (setting.problem() == Problem::Early && room < count) {
+    } else if (setting.hasUnit() && room < count) {
         limit = min(limit, count / (count - room));
     }
     // Every cost is convex in the loads, so nothing is worse than adding all the rest to the largest.
@@ -69,7 +70,7 @@ Exact limitForGoodPlay(const Setting& setting, const Position& position, const G
     const Bin emptiest = emptiestOf(setting, loads);
     Exact limit = limitForAnyPlay(setting, position, leastCost);
     limit = min(limit, withTheRestIn(setting, position, emptiest, leastCost).value_or(limit));
-    if (setting.problem() == Problem::Makespan && !setting.hasHierarchy()) {
+    if (setting.isGrahamsModel()) {
         // Graham's argument holds for each job that greedy places, whoever placed those before it.
         const Exact soFar = position.total() > 0 ? ratioToCost(setting, loads, leastCost) : 1;
         limit = min(limit, max(soFar, 2 - Exact(1, setting.machines().count)));
@@ -123,7 +124,7 @@ Exact limitForAlgorithm(const Setting& setting, const SearchStart& searchStart, 
     const Position& position = searchStart.position;
     const Exact leastCost = leastFinalCost(setting, searchStart, progress);
     Exact limit = limitForAnyPlay(setting, position, leastCost);
-    if (policy.algorithm().isShippedAs("greedy") && setting.problem() == Problem::Makespan && !setting.hasHierarchy()) {
+    if (policy.algorithm().isShippedAs("greedy") && setting.isGrahamsModel()) {
         // Greedy starts no job later than it could on the machine that is now the emptiest.
         const Bin emptiest = emptiestOf(setting, position.loads);
         limit = min(limit, withTheRestIn(setting, position, emptiest, leastCost).value_or(limit));

@@ -121,7 +121,7 @@ std::vector<UsefulSize> usefulSizes(const Game& game, Hierarchy hierarchy) {
             sizes.push_back({size, std::move(reason), filled});
         }
     };
-    const bool hasUnit = definitionOf(setting.problem()).hasUnit;
+    const bool hasUnit = setting.hasUnit();
     const std::optional<Exact>& promised = setting.told(Quantity::Optimum);
     const Exact level = hasUnit ? 1 : promised.value_or(costOf(setting, node.position.loads));
     for (const Bin bin : setting.binsFor(hierarchy)) {

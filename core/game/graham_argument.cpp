@@ -25,8 +25,8 @@ std::optional<GrahamArgument> grahamArgumentAt(const Game& game, Count step) {
     const Setting& setting = game.setting();
     const Algorithm& algorithm = game.policy().algorithm();
     const Node& node = game.at(step);
-    if (setting.problem() != Problem::Makespan || setting.hasHierarchy() || setting.told(Quantity::Optimum) ||
-        algorithm.isOwn() || algorithm.id != "greedy" || !node.byAlgorithm || step == 0) {
+    if (!setting.isGrahamsModel() || setting.told(Quantity::Optimum) || algorithm.isOwn() || algorithm.id != "greedy" ||
+        !node.byAlgorithm || step == 0) {
         return std::nullopt;
     }
     const Exact makespan = costOf(setting, node.position.loads);

@@ -27,7 +27,9 @@ const ProblemDefinition& definitionOf(Problem problem) {
              [](const Exact& target) {
                  return std::array{2 * target - 1, 3 - 2 * target};
              },
-         .allowsLargeItems = true},
+         .allowsLargeItems = true,
+         .mayPromiseOptimum = false,
+         .inPaper = true},
         {.words = {"early", "Early work", "early work", ": early work", "job", "machine", "schedule", "J", "M"},
          .sense = Sense::Maximise,
          .holder = Holder::Machine,
@@ -37,14 +39,18 @@ const ProblemDefinition& definitionOf(Problem problem) {
              [](const Exact& target) {
                  return std::array{target, 2 / target - 1};
              },
-         .allowsLargeItems = false},
+         .allowsLargeItems = false,
+         .mayPromiseOptimum = false,
+         .inPaper = true},
         {.words = {"makespan", "Makespan", "makespan", " ends at", "job", "machine", "schedule", "J", "M"},
          .sense = Sense::Minimise,
          .holder = Holder::Machine,
          .hasUnit = false,
          .share = nullptr,
          .criticalLoads = nullptr,
-         .allowsLargeItems = true},
+         .allowsLargeItems = true,
+         .mayPromiseOptimum = true,
+         .inPaper = false},
     }};
     return definitions.at(static_cast<std::size_t>(problem));
 }

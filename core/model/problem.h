@@ -50,7 +50,9 @@ struct ProblemDefinition {
     Exact (*share)(const Exact& load);
     /// The loads at which one bin alone brings the ratio to the target, against an optimum of 2: above 1, and below.
     std::array<Exact, 2> (*criticalLoads)(const Exact& target);
-    bool allowsLargeItems; ///< whether the promise `max` may name a size above 1
+    bool allowsLargeItems;  ///< whether the promise `max` may name a size above 1
+    bool mayPromiseOptimum; ///< whether the promise `optimum` exists
+    bool inPaper;           ///< then its machines are hierarchical unless one asks for others
 
     /// The two values as a ratio has them, which is at least 1: the larger, then the smaller.
     template <class Value>

@@ -5,7 +5,7 @@
 namespace binduel {
 
 Exact costOf(const Setting& setting, const Loads& loads) {
-    const bool hasUnit = definitionOf(setting.problem()).hasUnit;
+    const bool hasUnit = setting.hasUnit();
     Exact cost = hasUnit ? binCost(loads) : max(loads.first, loads.second);
     for (const Bin bin : setting.bins().subspan(2)) {
         cost = hasUnit ? cost + max(loads[bin], 1) : max(cost, loads[bin]);
@@ -15,7 +15,7 @@ Exact costOf(const Setting& setting, const Loads& loads) {
 
 Exact lowerBoundOnCost(const Setting& setting, const Exact& total, const Exact& low, const Exact& largest) {
     const auto [count, takingLow] = setting.machines();
-    if (!definitionOf(setting.problem()).hasUnit) {
+    if (!setting.hasUnit()) {
         return max(largest, max(total / count, low / takingLow));
     }
     // Every bin costs at least 1, beside those that must hold the low items or the largest one.

@@ -117,12 +117,12 @@ bool allowsLargeBeta(Problem problem, PromiseKind promiseKind) {
 }
 
 Machines defaultMachines(Problem problem, int count) {
-    return {count, problem == Problem::Makespan ? count : 1};
+    return {count, definitionOf(problem).inPaper ? 1 : count};
 }
 
 Setting::Setting(Problem problem, PromiseKind promiseKind, const Values& values, std::optional<Machines> machines)
     : problem_(problem), promiseKind_(promiseKind), machines_(machines.value_or(defaultMachines(problem))) {
-    if (promiseKind == PromiseKind::Optimum && problem != Problem::Makespan) {
+    if (promiseKind == PromiseKind::Optimum && !definitionOf(problem).mayPromiseOptimum) {
         throw InputError(fmt::format("The promise optimum is for makespan, not for {}.", wordsOf(problem).name));
     }
     const PromiseInfo& info = infoOf(promiseKind);
@@ -157,7 +157,7 @@ std::span<const Bin> Setting::binsFor(Hierarchy hierarchy) const {
 }
 
 Setting Setting::withUnit(const std::optional<Exact>& unit) const {
-    if (unit && !definitionOf(problem_).hasUnit) {
+    if (unit && !hasUnit()) {
         throw InputError("Makespan has no capacity or due date: its sizes are in any unit already.");
     }
     if (unit && *unit <= 0) {

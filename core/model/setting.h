@@ -81,6 +81,7 @@ public:
     Problem problem() const { return problem_; }
     PromiseKind promiseKind() const { return promiseKind_; }
     const Terminology& words() const { return wordsOf(problem_); }
+    bool hasUnit() const { return definitionOf(problem_).hasUnit; }
 
     Machines machines() const { return machines_; }
     std::span<const Bin> bins() const;
@@ -90,9 +91,11 @@ public:
     /// Without it the machines are identical, and every item is high.
     bool hasHierarchy() const { return machines_.takingLow < machines_.count; }
     /// Bins or early work, on two machines of which one takes low items.
-    bool isPaperModel() const { return problem_ != Problem::Makespan && machines_ == Machines(); }
+    bool isPaperModel() const { return definitionOf(problem_).inPaper && machines_ == Machines(); }
+    /// Makespan on identical machines.
+    bool isGrahamsModel() const { return problem_ == Problem::Makespan && !hasHierarchy(); }
 
-    bool hasCap() const { return definitionOf(problem_).hasUnit || told(Quantity::Beta) || told(Quantity::Optimum); }
+    bool hasCap() const { return hasUnit() || told(Quantity::Beta) || told(Quantity::Optimum); }
     /// The largest size allowed: β or X if it is promised, else 1. Without a cap it is a limit, and not to be shown.
     const Exact& cap() const { return cap_; }
     /// The value, if the promise tells it. T₁ and T₂ together tell T.

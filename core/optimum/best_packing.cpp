@@ -141,7 +141,7 @@ Fitting packOnScale(const Scale& scale, const Setting& setting, const std::vecto
         instance.classes.push_back(entry.first);
     }
 
-    const bool hasCapacity = !goal && setting.problem() != Problem::Makespan;
+    const bool hasCapacity = !goal && setting.hasUnit();
     const std::optional<Number> most = goal ? std::optional(scale.weightOf(*goal)) : std::nullopt;
     Narrowing<Number> narrowing(instance, hasCapacity ? std::optional(scale.weightOf(1)) : std::nullopt, meter);
     narrowing.run(most);
@@ -172,7 +172,7 @@ Fitting pack(const Setting& setting, const std::vector<Batch>& classes, const st
         sizes.push_back({batch.item.size, batch.count});
         total += batch.item.size * batch.count;
     }
-    if (setting.problem() != Problem::Makespan || total == 0) {
+    if (setting.hasUnit() || total == 0) {
         sizes.push_back({1, 1}); // the capacity must be a whole number of units too
     }
     // A search multiplies a capacity by the number of machines, and adds a few such products.

@@ -24,7 +24,7 @@ Bin cheapestBin(const Setting& setting, const Loads& loads, const Item& item) {
     if (loads[high] <= loads[any]) {
         return high;
     }
-    if (setting.problem() == Problem::Makespan) {
+    if (!setting.hasUnit()) {
         return loads[high] + item.size <= costOf(setting, loads) ? high : any;
     }
     // In a bin that is full already, the item costs its whole size, as it does anywhere.

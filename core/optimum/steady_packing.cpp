@@ -85,8 +85,7 @@ Arrangement dealOut(const Setting& setting, const Packing& packing, const std::v
 /// Brings items home where that costs nothing: alone, or in exchange for one that is not at home there.
 void returnItems(const Setting& setting, const std::vector<ShownItem>& items, Arrangement& arrangement) {
     auto& [bins, loads] = arrangement;
-    const bool makespan = setting.problem() == Problem::Makespan;
-    const Exact level = makespan ? costOf(setting, loads) : 1;
+    const Exact level = setting.hasUnit() ? 1 : costOf(setting, loads);
     const auto shift = [&](const Exact& amount, Exact& from, Exact& to) {
         const Exact less = from - amount;
         const Exact more = to + amount;
@@ -124,7 +123,7 @@ public:
           bins_(items.size()), loads_(setting.bins().size()) {
         std::iota(order_.begin(), order_.end(), 0);
         std::ranges::stable_sort(order_, std::greater(), [&](std::size_t i) { return items[i].item.size; });
-        level_ = setting.problem() == Problem::Makespan ? cost_.toDouble() : 1;
+        level_ = setting.hasUnit() ? 1 : cost_.toDouble();
     }
 
     void run() {
@@ -132,7 +131,7 @@ public:
         for (std::size_t i = 0; i < items_.size(); ++i) {
             moved += items_[i].home.value_or(best_.bins[i]) == best_.bins[i] ? 0 : 1;
         }
-        const Exact excess = setting_.problem() == Problem::Makespan ? 0 : cost_ - setting_.machines().count;
+        const Exact excess = setting_.hasUnit() ? cost_ - setting_.machines().count : 0;
         for (int moves = 0; moves < moved; ++moves) {
             if (place(0, moves, excess.toDouble() + 1e-12 * cost_.toDouble())) {
                 return;

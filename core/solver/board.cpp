@@ -38,7 +38,7 @@ std::uint64_t hashOf(const GridLoads& loads, std::uint64_t seed) {
 }
 
 Board::Board(const Setting& setting, const SolverOptions& options)
-    : problem(setting.problem()), hasUnit(definitionOf(problem).hasUnit), machines(setting.bins().size()),
+    : sense(definitionOf(setting.problem()).sense), hasUnit(setting.hasUnit()), machines(setting.bins().size()),
       takingLow(setting.binsFor(Hierarchy::Low).size()), step((hasUnit ? Exact(1) : options.unit) / options.grid),
       one(options.grid) {
     const auto promised = [&](Quantity quantity) {

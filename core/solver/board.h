@@ -44,7 +44,7 @@ struct Board {
     /// As lowerBoundOnCost() does.
     Units leastCost(Units sum, Units low, Units largest) const;
 
-    Problem problem;
+    Sense sense;
     bool hasUnit;
     std::size_t machines;
     std::size_t takingLow;

@@ -30,10 +30,10 @@ GeneralSearch::GeneralSearch(const Setting& setting, const Board& board, const P
 GridRatio GeneralSearch::leastRatio(Reach reach, const Exact& bound) const {
     // A ratio's bottom is the optimum's cost, or the algorithm's early work.
     const Units all = board_.mostLoad * static_cast<Units>(board_.machines);
-    const Units mostBottom = !board_.hasUnit                    ? board_.mostLoad
-                             : board_.problem == Problem::Early ? all
-                                                                : all + board_.mostTotal;
-    const Units leastBottom = board_.problem == Problem::Early ? 1 : std::max(1, game_.start().leastOptimum);
+    const Units mostBottom = !board_.hasUnit                   ? board_.mostLoad
+                             : board_.sense == Sense::Maximise ? all
+                                                               : all + board_.mostTotal;
+    const Units leastBottom = board_.sense == Sense::Maximise ? 1 : std::max(1, game_.start().leastOptimum);
     const auto over = [&](Units bottom) {
         const Exact top = bound * bottom;
         return GridRatio{static_cast<Units>(reach == Reach::Above ? top.floor() + 1 : top.ceil()), bottom};

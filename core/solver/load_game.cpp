@@ -166,7 +166,7 @@ GridRatio LoadGame::ratio(const State& state, Units optimalCost) const {
     if (cost <= optimalCost) {
         return {};
     }
-    if (board_.problem != Problem::Early) {
+    if (board_.sense == Sense::Minimise) {
         return {cost, optimalCost};
     }
     // A packing's early work and its cost add up to T + m.
@@ -185,8 +185,8 @@ GridRatio LoadGame::ceiling(const State& state) const {
     // The algorithm loses to the optimum at most the room that it leaves empty, and that only shrinks.
     const Units room = cost - state.total;
     const Units all = board_.one * static_cast<Units>(board_.machines);
-    return board_.problem == Problem::Early ? GridRatio{all, all - room}
-                                            : GridRatio{state.leastOptimum + room, state.leastOptimum};
+    return board_.sense == Sense::Maximise ? GridRatio{all, all - room}
+                                           : GridRatio{state.leastOptimum + room, state.leastOptimum};
 }
 
 } // namespace binduel::solving

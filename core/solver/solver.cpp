@@ -100,7 +100,7 @@ bool needsUpTo(const Setting& setting) {
 Exact defaultUpTo(const Setting& setting) {
     const auto promised = [&](Quantity quantity) { return setting.told(quantity).value_or(0); };
     const auto [count, takingLow] = setting.machines();
-    if (definitionOf(setting.problem()).hasUnit) {
+    if (setting.hasUnit()) {
         const Exact owed = promised(Quantity::Beta) + promised(Quantity::TotalLow) + promised(Quantity::TotalHigh);
         return max(2, (owed / count).ceil() + 1);
     }
@@ -109,7 +109,7 @@ Exact defaultUpTo(const Setting& setting) {
 }
 
 std::string scopeOf(const Setting& setting, const SolverOptions& options) {
-    const bool hasUnit = definitionOf(setting.problem()).hasUnit;
+    const bool hasUnit = setting.hasUnit();
     const Exact step = (hasUnit ? Exact(1) : options.unit) / options.grid;
     const bool isOneNth = options.grid > 1 && step == Exact(1, options.grid); // which is never shown as a decimal
     std::string sizes = "sizes in multiples of " + (isOneNth ? "1/" + grouped(options.grid) : shortForm(step));

@@ -229,7 +229,7 @@ std::optional<Setting> impliedSetting(Problem problem, PromiseKind promiseKind, 
     const std::vector<Quantity>& named = infoOf(promiseKind).quantities;
     std::erase_if(values, [&](const auto& entry) { return std::count(named.begin(), named.end(), entry.first) == 0; });
     try {
-        if (promiseKind == PromiseKind::Optimum && problem == Problem::Makespan) {
+        if (promiseKind == PromiseKind::Optimum && definitionOf(problem).mayPromiseOptimum) {
             values[Quantity::Optimum] = makespanOfGoodSchedule(rows, machines);
         }
         const Setting setting(problem, promiseKind, values, machines);

@@ -76,7 +76,7 @@ void Draft::followGame(Change change) {
     largest_.clear();
     if (change == Change::Match) {
         hierarchy_ = Hierarchy::High;
-        const bool hasUnit = definitionOf(document_.game().setting().problem()).hasUnit;
+        const bool hasUnit = document_.game().setting().hasUnit();
         const OwnUnit& unit = document_.game().setting().unit();
         if (hasUnit != hasUnit_ || unit != unit_) {
             hasUnit_ = hasUnit;

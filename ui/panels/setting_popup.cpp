@@ -32,7 +32,7 @@ Exact exampleValue(Quantity quantity) {
 
 bool canBePromised(PromiseKind kind, Problem problem, Machines machines) {
     if (kind == PromiseKind::Optimum) {
-        return problem == Problem::Makespan;
+        return definitionOf(problem).mayPromiseOptimum;
     }
     return machines.takingLow < machines.count || kind == PromiseKind::None || kind == PromiseKind::Max ||
            kind == PromiseKind::Total;

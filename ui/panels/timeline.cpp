@@ -81,7 +81,7 @@ void Timeline::layOut() {
         }
         units = static_cast<double>(bars);
         const auto size = [&](const Slot& slot) { return line[slot.steps.first].size; };
-        const bool hasUnit = definitionOf(workspace_.document.game().setting().problem()).hasUnit;
+        const bool hasUnit = workspace_.document.game().setting().hasUnit();
         fullBar_ = hasUnit ? 1 : size(std::ranges::max(slots_, {}, size));
     }
     // A long stream fills the track, so that a drag is as fine as it can be.

@@ -72,7 +72,7 @@ EarlierGames::Glance EarlierGames::glanceAt(const QString& path, Progress& progr
     const auto glance = [](const QString& words, const Game& game) {
         const Count end = game.line().length();
         const Loads& loads = game.at(end).position.loads;
-        const double wall = definitionOf(game.setting().problem()).hasUnit ? 1 : 0;
+        const double wall = game.setting().hasUnit() ? 1 : 0;
         double scale = end > 0 ? wall : 1;
         for (const Bin bin : game.setting().bins()) {
             scale = std::max(scale, loads[bin].toDouble());

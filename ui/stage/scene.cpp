@@ -109,7 +109,7 @@ bool readerSends(const Match& match, const SceneOptions& options) {
 double yardstickOf(const Match& match, const Node& node, const SceneOptions& options) {
     const Game& game = match.game;
     const Setting& setting = game.setting();
-    if (definitionOf(setting.problem()).hasUnit) {
+    if (setting.hasUnit()) {
         return 1;
     }
     if (setting.hasCap()) {
