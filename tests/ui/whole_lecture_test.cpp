@@ -95,6 +95,16 @@ class WholeLectureTest : public WindowSuite {
     }
 
 private slots:
+    void aLessonShowsItsWordsWhileALectureIsOpen() {
+        openShipped("online-scheduling");
+        const std::size_t slides = lecture().lecture().slides.size();
+        openLesson(3);
+        settle();
+        QVERIFY(find("wordsGoal")->isVisible() && find("hint")->isVisible());
+        VERIFY_CONTAINS(textOf("wordsTitle"), "push greedy");
+        QCOMPARE(lecture().lecture().slides.size(), slides);
+    }
+
     void pageDownGivesTheWholeLectureAndPageUpRetracesIt_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QSize>("size");

@@ -86,8 +86,11 @@ void Lessons::open(int number) {
     actions_[Command::LargePlot]->setChecked(false);
     actions_[Command::LargeText]->setChecked(false);
     // The game is given no file of its own, so Save asks for one.
-    document_.load(
-        [path = lessonFiles().at(number - 1).filePath()](Progress& progress) { return loadGame(path, progress); });
+    const auto read = [path = lessonFiles().at(number - 1).filePath()](Progress& progress) {
+        return loadGame(path, progress);
+    };
+    // Its words need the card, which a lecture's text slide holds on to until the lesson has replaced it.
+    document_.load(read, [this] { actions_[Command::EditLecture]->setChecked(false); });
 }
 
 int Lessons::count() {
