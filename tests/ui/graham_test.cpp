@@ -1,7 +1,13 @@
 #include "tests/support/drawing_faults.h"
 #include "tests/support/rows.h"
 #include "tests/support/window_driver.h"
+#include "ui/drawing/paint.h"
 #include "ui/stage/stage_drawing.h"
+
+#include <QImage>
+#include <QPainter>
+#include <QPoint>
+#include <QRect>
 
 #include <random>
 
@@ -59,6 +65,23 @@ private slots:
                                   "So ALG ≤ 5/3 · OPT.");
         press("F9");
         QVERIFY(!scene().argument);
+    }
+
+    void outlinesTheJobThatEndsLastAndPaintsNothingOverIt() {
+        const Scene scene = sceneAt(greedyOn(3, {{1}, {2}, {2}, {4}, {1}}), 5, {.proofOnShow = true});
+        const Look look{Theme::Light, 20};
+        QImage image(800, 600, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        const Drawing drawing = drawStage(scene, layOutStage(scene, image.rect(), look, {}), look);
+        const auto outline = std::find_if(drawing.begin(), drawing.end(), [](const Shape& shape) {
+            return std::holds_alternative<Box>(shape) && std::get<Box>(shape).ink == Ink::Current;
+        });
+        QVERIFY(outline != drawing.end());
+        QPainter painter(&image);
+        paint(painter, {*outline}, look);
+        const QRect job = std::get<Box>(*outline).rect.toRect();
+        QCOMPARE(image.pixelColor(job.center().x(), job.top()), paletteOf(look.theme).text);
+        QCOMPARE(image.pixelColor(job.topLeft() + QPoint(5, 5)), QColor(Qt::white));
     }
 
     void isNotMadeOfAnotherPlacement() {

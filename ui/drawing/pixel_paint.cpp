@@ -128,7 +128,7 @@ void fillBox(QPainter& painter, const Box& box, const Look& look) {
     const QPen pen = penFor(style, look.em);
     const QBrush brush =
         style.pattern == Pattern::None ? brushFor(style) : patternBrush(style, patternPitch * look.em, pixelRatio);
-    if (box.radius > 0 && pen.style() == Qt::NoPen) {
+    if (box.radius > 0 && pen.style() == Qt::NoPen && style.fill.isValid()) {
         // Each edge is rounded by itself, so that seams between neighbours come out equal.
         const QRect rect(box.rect.topLeft().toPoint(), box.rect.bottomRight().toPoint() - QPoint(1, 1));
         fillRounded(painter, rect, qRound(box.radius), brush, style.fill);

@@ -66,7 +66,9 @@ void drawMarks(Drawing& drawing, const std::vector<Mark>& marks, const PackingFr
 void drawArgument(Drawing& drawing, const GrahamArgument& argument, const StageGeometry& stage, const Look& look) {
     const Block last{argument.step, Ink::Current, columnOf(argument.machine), argument.start.toDouble(),
                      argument.size.toDouble()};
-    drawing.emplace_back(boxOf(rectOf(last, stage.algorithm, look), Ink::Current, look));
+    Box outline = boxOf(rectOf(last, stage.algorithm, look), Ink::Current, look);
+    outline.finish = Finish::Plain; // a block has no line on screen, and this ink is nothing else
+    drawing.emplace_back(outline);
     drawMarks(drawing, {markOf(argument.averageOfOthers, "average without the last job", "others’ average")},
               stage.algorithm, Ink::Guarantee, Ink::Warning, look);
 
