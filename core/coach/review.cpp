@@ -73,8 +73,8 @@ std::optional<Mistake> Reviewer::judgePlacement(Count step, const Prospect& afte
     const Bin bin = steps_.at(static_cast<std::size_t>(step - 1)).exchange.bin;
     const auto [forced, held] = textsApart(after.lower(), after.upperInOtherBin);
     return Mistake{step,
-                   fmt::format("After {} in {}, {} can be forced. {} would have held {}.", words.itemName(step),
-                               words.binName(bin), forced, words.binName(after.otherBin), held),
+                   fmt::format("After {} in {}, a ratio of {} can be forced. {} would have held {}.",
+                               words.itemName(step), words.binName(bin), forced, words.binName(after.otherBin), held),
                    step, after.attack.line};
 }
 

@@ -186,7 +186,7 @@ private slots:
 
     void aPlacementIsAMistakeOnlyAgainstAGuarantee() {
         QCOMPARE(Reviewer(placed(on("makespan none", 3, 3), {{1, 2}, {1, 2}}), Side::Algorithm).run().summary(),
-                 "After J₂ in M₂, 2 can be forced. M₁ would have held 5/3.");
+                 "After J₂ in M₂, a ratio of 2 can be forced. M₁ would have held 5/3.");
         // fit stacks the first two on M₂, and on M₁ they are as good.
         const Setting stretching = on("makespan optimum 3", 2, 2);
         QVERIFY(Reviewer(placed(stretching, {{2, 1}, {2, 1}}), Side::Algorithm).run().mistakes.empty());

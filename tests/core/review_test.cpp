@@ -46,7 +46,7 @@ private slots:
             Reviewer(placed("bins total-low 0", {{half, Bin::Second}, {half, Bin::First}, {{1}, Bin::First}}),
                      Side::Algorithm)
                 .run();
-        QCOMPARE(review.summary(), "After a₂ in B₁, 5/4 can be forced. B₂ would have held 1.");
+        QCOMPARE(review.summary(), "After a₂ in B₁, a ratio of 5/4 can be forced. B₂ would have held 1.");
         QCOMPARE(review.mistakes.size(), 1U); // by the last item, both bins were as bad
         QCOMPARE(review.prospects.front().lower(), Exact(7, 6));
     }

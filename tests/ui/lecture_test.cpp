@@ -99,7 +99,7 @@ private slots:
         click(stage, frame.whole(1).center());
         drag(stage, frame.rect(laneColumn, 0.1, 0).center(), frame.whole(1).center());
         click("placeFirst");
-        QCOMPARE(textOf("placeMessage"), "This play ends with ratio 7/6. 3 of 4 cases untried.");
+        QCOMPARE(textOf("placeMessage"), "This play ends with ratio 7/6. Still untried: 3 of 4 cases.");
         press("N, 2, N, 1, 1, N, 1, 1");
         VERIFY_CONTAINS(textOf("placeMessage"), "tried every case: none ends below 7/6");
     }

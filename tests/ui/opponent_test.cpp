@@ -111,7 +111,7 @@ private slots:
         press("Ctrl+2");
         settle();
         press("2, 2, 1");
-        waitForText("noticeText", "After J₂ in M₂, 2 can be forced. M₁ would have held 5/3.");
+        waitForText("noticeText", "After J₂ in M₂, a ratio of 2 can be forced. M₁ would have held 5/3.");
         VERIFY_CONTAINS(legend().join(u' '), "can be forced, at least");
         const Workspace& workspace = window->workspace();
         QTRY_VERIFY_WITH_TIMEOUT(!workspace.coach.sharpening() && !workspace.trueRatio.sharpening(), 60'000);

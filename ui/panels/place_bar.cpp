@@ -91,7 +91,7 @@ QString PlaceBar::message() const {
     }
     const Count untried = workspace_.proof.explored().untriedLeaves();
     return result + (untried > 0
-                         ? formatQt(" {} of {} cases untried.", grouped(untried), grouped(tree->leaves().size()))
+                         ? formatQt(" Still untried: {} of {} cases.", grouped(untried), grouped(tree->leaves().size()))
                          : formatQt(" You have tried every case: none ends below {}.", shortForm(tree->forced())));
 }
 
