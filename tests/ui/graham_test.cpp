@@ -90,6 +90,13 @@ private slots:
         QVERIFY(!sceneAt(match, 2, {.proofOnShow = true}).argument);
     }
 
+    void aFewEqualJobsStayJobsAndManyBecomeOneBlock() {
+        QCOMPARE(std::ssize(sceneAt(greedyOn(3, std::vector<Item>(6, {1})), 6).algorithm.blocks), 6);
+        const Scene many = sceneAt(greedyOn(3, std::vector<Item>(60, {1})), 60);
+        QCOMPARE(std::ssize(many.algorithm.blocks), 3);
+        QCOMPARE(many.algorithm.blocks.front().labels.front(), "20 × 1");
+    }
+
     void closesGrahamsStream() {
         const Match match = replayed("Graham");
         QVERIFY(!sceneAt(match, 6).argument);

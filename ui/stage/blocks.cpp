@@ -9,12 +9,15 @@ namespace {
 constexpr double thinnestShare = 1.0 / 36;
 /// Up to this many items are drawn one by one, however thin.
 constexpr Count fewItems = 60;
+/// Equal items that each take this share of the axis are no sand to the eye, unless a construction says so.
+constexpr double largeShare = 1.0 / 8;
 
 /// Stacks the items of one packing, merging runs and slivers.
 class Stacker {
 public:
     Stacker(const Game& game, Count step, double scale)
-        : game_(game), line_(game.line()), step_(step), thin_(step > fewItems ? scale * thinnestShare : 0) {}
+        : game_(game), line_(game.line()), step_(step), thin_(step > fewItems ? scale * thinnestShare : 0),
+          large_(scale * largeShare) {}
 
     /// Steps up to `listed` go where binOf says. From there on, so do the shares of a digest.
     template <class BinOf>
@@ -49,8 +52,9 @@ private:
         std::vector<Pile>& piles = piles_[bin];
         if (!piles.empty()) {
             Pile& top = piles.back();
-            const bool sameRun =
-                top.first >= summary.runStart && top.oneRun && (top.count > 1 || line_.groupAt(step).count() > 1);
+            const bool grainy = summary.grain || summary.size < large_;
+            const bool sameRun = grainy && top.first >= summary.runStart && top.oneRun &&
+                                 (top.count > 1 || line_.groupAt(step).count() > 1);
             if (sameRun || std::max(top.size, summary.size) < thin_) {
                 top.oneRun = sameRun;
                 top.add(BinTally::of(step, summary));
@@ -71,7 +75,7 @@ private:
             return top.oneRun ? top.first >= runStart
                               : std::max(top.size + shares[bin].size, digest.largestSize) < thin_;
         };
-        if (!std::ranges::all_of(game_.setting().bins(), joins)) {
+        if (digest.largestSize >= large_ || !std::ranges::all_of(game_.setting().bins(), joins)) {
             return false;
         }
         for (const Bin bin : game_.setting().bins()) {
@@ -107,7 +111,8 @@ private:
     const Game& game_;
     const Line& line_;
     Count step_;
-    double thin_; ///< the size below which blocks merge
+    double thin_;  ///< the size below which blocks merge
+    double large_; ///< the size from which the items of a run stay apart
     PerBin<std::vector<Pile>> piles_;
 };
 
