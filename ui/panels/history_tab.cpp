@@ -49,11 +49,17 @@ private:
     const Preferences& preferences_;
 };
 
+class HistoryList : public QTableView {
+protected:
+    /// Qt would wait for the window system to say where the pointer is, for a hover that this list does not have.
+    void verticalScrollbarValueChanged(int /*value*/) override {}
+};
+
 } // namespace
 
 HistoryTab::HistoryTab(Workspace& workspace, Actions& actions, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), model_(new HistoryModel(workspace.document, this)), list_(new QTableView),
-      caption_(makeField("caption", "Caption", "Your own words for this step")),
+    : QWidget(parent), workspace_(workspace), model_(new HistoryModel(workspace.document, this)),
+      list_(new HistoryList), caption_(makeField("caption", "Caption", "Your own words for this step")),
       title_(makeField("title", "Title", "Names the game or lesson")),
       goal_(makeField("goal", "Challenge", "A ratio for the player to reach")),
       error_(makeLabel("", Role::Error, "notesError")) {
