@@ -20,7 +20,10 @@ QPolygonF staircase(StepSpan span, Count stepsPerColumn, Value value, const Line
     const auto add = [&](Count step, double y) {
         const QPointF point(static_cast<double>(step), y);
         const qsizetype n = points.size();
-        if (n > 1 && points[n - 1].y() == y && points[n - 2].y() == y) {
+        // A long game's ratio creeps by far less than a pixel, and a corner for each column would only slow the plot.
+        constexpr double unseen = 1e-5;
+        const auto isLevel = [&](double other) { return std::abs(other - points[n - 2].y()) < unseen; };
+        if (n > 1 && isLevel(points[n - 1].y()) && isLevel(y)) {
             points.back() = point;
         } else if (n == 0 || points.back() != point) {
             points << point;
