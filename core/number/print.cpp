@@ -79,7 +79,8 @@ std::optional<int> terminatingPlaces(const Exact& x) {
     if (!x.isRational()) {
         return std::nullopt;
     }
-    mpz_class rest = x.toRootSum().denominator();
+    const std::optional<Surd> small = x.toSurd(); // which spares building a RootSum
+    mpz_class rest = small ? mpz_class(small->denominator) : x.toRootSum().denominator();
     const mp_bitcnt_t twos = mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(2).get_mpz_t());
     const mp_bitcnt_t fives = mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), mpz_class(5).get_mpz_t());
     return rest == 1 ? std::optional(static_cast<int>(std::max(twos, fives))) : std::nullopt;

@@ -34,15 +34,20 @@ QStringList placerNames(const Match& match, const Node& node) {
 }
 
 /// From that step backwards, with one chip for a run of equal items.
+/// "37 × (ε, 2)", for the run that holds that step.
+QString runText(const Game& game, Count step, Count count) {
+    const std::string size = grainName(game, step);
+    return game.setting().hasHierarchy()
+               ? formatQt("{} × ({}, {})", grouped(count), size, static_cast<int>(game.at(step).item.hierarchy))
+               : formatQt("{} × {}", grouped(count), size);
+}
+
 void addChips(Scene& scene, const Game& game, Count step) {
     for (; step > 0 && scene.chips.size() < mostChips; step = game.line().stopBefore(step)) {
         const Item& item = game.at(step).item;
         const Count count = step - game.line().stopBefore(step);
-        const std::string grain = game.setting().hasHierarchy()
-                                      ? fmt::format("({}, {})", grainName(game, step), static_cast<int>(item.hierarchy))
-                                      : grainName(game, step);
-        const QString text = count > 1 || game.line()[step].grain ? formatQt("{} × {}", grouped(count), grain)
-                                                                  : toQt(toText(item, game.setting()));
+        const QString text =
+            count > 1 || game.line()[step].grain ? runText(game, step, count) : toQt(toText(item, game.setting()));
         scene.chips.push_back({text, inkOf(item.hierarchy), step});
     }
     scene.moreChips = step > 0;
