@@ -294,8 +294,8 @@ std::string claimOf(const Proof& proof) {
 
 std::string scopeOf(const Construction& construction) {
     const std::string condition = conditionOf(construction);
-    const bool asInPaper = definitionOf(construction.problem).inPaper && construction.machines == Machines() &&
-                           !construction.takesMachines;
+    const bool asInPaper =
+        isInPaper(construction.problem) && construction.machines == Machines() && !construction.takesMachines;
     return fmt::format(
         "{}{}, {}{}", wordsOf(construction.problem).name, asInPaper ? "" : ", " + machinesText(construction),
         titleOf(construction.promiseKind, construction.problem), condition.empty() ? "" : ", " + condition);

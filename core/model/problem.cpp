@@ -28,8 +28,7 @@ const ProblemDefinition& definitionOf(Problem problem) {
                  return std::array{2 * target - 1, 3 - 2 * target};
              },
          .allowsLargeItems = true,
-         .mayPromiseOptimum = false,
-         .inPaper = true},
+         .mayPromiseOptimum = false},
         {.words = {"early", "Early work", "early work", ": early work", "job", "machine", "schedule", "J", "M"},
          .sense = Sense::Maximise,
          .holder = Holder::Machine,
@@ -40,8 +39,7 @@ const ProblemDefinition& definitionOf(Problem problem) {
                  return std::array{target, 2 / target - 1};
              },
          .allowsLargeItems = false,
-         .mayPromiseOptimum = false,
-         .inPaper = true},
+         .mayPromiseOptimum = false},
         {.words = {"makespan", "Makespan", "makespan", " ends at", "job", "machine", "schedule", "J", "M"},
          .sense = Sense::Minimise,
          .holder = Holder::Machine,
@@ -49,8 +47,7 @@ const ProblemDefinition& definitionOf(Problem problem) {
          .share = nullptr,
          .criticalLoads = nullptr,
          .allowsLargeItems = true,
-         .mayPromiseOptimum = true,
-         .inPaper = false},
+         .mayPromiseOptimum = true},
     }};
     return definitions.at(static_cast<std::size_t>(problem));
 }

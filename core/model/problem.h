@@ -2,6 +2,7 @@
 
 #include "core/model/item.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -14,6 +15,10 @@ enum class Problem : std::uint8_t { Bins, Early, Makespan };
 
 inline constexpr std::array allProblems{Problem::Bins, Problem::Early, Problem::Makespan};
 inline constexpr std::array paperProblems{Problem::Bins, Problem::Early};
+
+inline bool isInPaper(Problem problem) {
+    return std::ranges::count(paperProblems, problem) > 0;
+}
 
 /// How one speaks of a problem.
 struct Terminology {
@@ -52,7 +57,6 @@ struct ProblemDefinition {
     std::array<Exact, 2> (*criticalLoads)(const Exact& target);
     bool allowsLargeItems;  ///< whether the promise `max` may name a size above 1
     bool mayPromiseOptimum; ///< whether the promise `optimum` exists
-    bool inPaper;           ///< then its machines are hierarchical unless one asks for others
 
     /// The two values as a ratio has them, which is at least 1: the larger, then the smaller.
     template <class Value>

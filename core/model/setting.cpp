@@ -117,7 +117,7 @@ bool allowsLargeBeta(Problem problem, PromiseKind promiseKind) {
 }
 
 Machines defaultMachines(Problem problem, int count) {
-    return {count, definitionOf(problem).inPaper ? 1 : count};
+    return {count, isInPaper(problem) ? 1 : count};
 }
 
 Setting::Setting(Problem problem, PromiseKind promiseKind, const Values& values, std::optional<Machines> machines)

@@ -91,7 +91,7 @@ public:
     /// Without it the machines are identical, and every item is high.
     bool hasHierarchy() const { return machines_.takingLow < machines_.count; }
     /// Bins or early work, on two machines of which one takes low items.
-    bool isPaperModel() const { return definitionOf(problem_).inPaper && machines_ == Machines(); }
+    bool isPaperModel() const { return isInPaper(problem_) && machines_ == Machines(); }
     /// Makespan on identical machines.
     bool isGrahamsModel() const { return problem_ == Problem::Makespan && !hasHierarchy(); }
 
