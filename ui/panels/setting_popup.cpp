@@ -83,8 +83,7 @@ SettingPopup::SettingPopup(Workspace& workspace, Actions& actions, TextShelf& sh
     }
     problems_->setCurrentIndex(static_cast<int>(game.setting().problem()));
     machines_->setMachines(game.setting().machines());
-    if (const Stream* stream = game.adversary().stream();
-        stream != nullptr && !isBackdrop(workspace.document.match())) {
+    if (const Stream* stream = game.adversary().stream()) {
         rows_ = rowsOf(*stream);
     }
     form_->setRowVisible(sources_, workspace.document.mode() != Mode::PlayAdversary);
