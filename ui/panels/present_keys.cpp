@@ -1,6 +1,7 @@
 #include "ui/panels/present_keys.h"
 
 #include "ui/controls/widgets.h"
+
 #include <QCoreApplication>
 #include <QKeyEvent>
 #include <QMouseEvent>

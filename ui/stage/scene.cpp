@@ -33,7 +33,6 @@ QStringList placerNames(const Match& match, const Node& node) {
     return {formatQt("Algorithm {}", algorithm.id), toQt(algorithm.id)};
 }
 
-/// From that step backwards, with one chip for a run of equal items.
 /// "37 × (ε, 2)", for the run that holds that step.
 QString runText(const Game& game, Count step, Count count) {
     const std::string size = grainName(game, step);
@@ -42,6 +41,7 @@ QString runText(const Game& game, Count step, Count count) {
                : formatQt("{} × {}", grouped(count), size);
 }
 
+/// From that step backwards, with one chip for a run of equal items.
 void addChips(Scene& scene, const Game& game, Count step) {
     for (; step > 0 && scene.chips.size() < mostChips; step = game.line().stopBefore(step)) {
         const Item& item = game.at(step).item;
