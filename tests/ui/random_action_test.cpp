@@ -211,7 +211,9 @@ class RandomActionTest : public WindowSuite {
             view != nullptr && tree != nullptr && node.step > 0 && node.onScript && node.script.ended()) {
             // A claim against one algorithm has only that algorithm's play in its tree.
             const Proof* proof = game().adversary().proof();
-            const bool mayLeaveTree = proof != nullptr && !proof->construction->against.empty();
+            const std::string against = proof != nullptr ? proof->construction->against : "";
+            const bool mayLeaveTree =
+                !against.empty() && !(node.byAlgorithm && game().policy().algorithm().isShippedAs(against));
             const CaseId leaf = view->currentCase();
             QVERIFY(leaf == CaseId::None
                         ? mayLeaveTree
