@@ -1,7 +1,10 @@
 #include "tests/support/window_driver.h"
 #include "ui/controls/widgets.h"
 
+#include <QAction>
+#include <QFontMetrics>
 #include <QScrollBar>
+#include <QTableView>
 
 namespace binduel {
 
@@ -32,6 +35,18 @@ private slots:
         QCOMPARE(typeSizeOf("send"), 18);
         QCOMPARE(typeSizeOf("wordsTitle"), 21);
         QVERIFY(find("wordsTitle")->font().bold() && find("size")->width() > narrow);
+    }
+
+    void theNumbersKeepTheirRoomWhenTheTypeGrows() {
+        paste("1000 x (1/2, 2)");
+        press("End");
+        window->findChild<QAction*>("historyTab")->trigger();
+        window->resize(1920, 1080);
+        QTRY_VERIFY(typeSizeOf("position") > 14);
+        const QFontMetrics type = find("position")->fontMetrics();
+        QTRY_VERIFY(find("position")->width() >= type.horizontalAdvance("1,000 / 1,000"));
+        const auto* history = find<QTableView>("history");
+        QVERIFY(history->columnWidth(1) >= type.horizontalAdvance("(≈ 1.0000)"));
     }
 
     void aBoldLabelInPresentGrowsWithTheRest() {

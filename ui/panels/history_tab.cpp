@@ -117,6 +117,18 @@ void HistoryTab::editCaption() {
     caption_->selectAll();
 }
 
+void HistoryTab::fitCells() {
+    list_->verticalHeader()->setDefaultSectionSize(list_->fontMetrics().height() + 8);
+    list_->setColumnWidth(1, list_->fontMetrics().horizontalAdvance("(≈ 1.0000)") + 12);
+}
+
+void HistoryTab::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitCells();
+    }
+}
+
 void HistoryTab::showEvent(QShowEvent* /*event*/) {
     follow(Change::Match);
 }
@@ -134,8 +146,7 @@ void HistoryTab::follow(Change change) {
         const QScopedValueRollback guard(following_, true);
         if (change >= Change::History || model_->stale()) {
             model_->rebuild();
-            list_->verticalHeader()->setDefaultSectionSize(list_->fontMetrics().height() + 8);
-            list_->setColumnWidth(1, list_->fontMetrics().horizontalAdvance("(≈ 1.0000)") + 12);
+            fitCells();
         }
         list_->setCurrentIndex(model_->index(model_->rowOf(match.game.cursor()), 0));
     }

@@ -5,6 +5,7 @@
 #include "ui/document/workspace.h"
 #include "ui/panels/history_model.h"
 
+#include <QEvent>
 #include <QLineEdit>
 #include <QShowEvent>
 #include <QTableView>
@@ -25,9 +26,11 @@ signals:
     void closeRequested();
 
 protected:
+    void changeEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
+    void fitCells();
     void follow(Change change);
     void commitWords();
     void commitGoal();

@@ -62,6 +62,13 @@ void TransportBar::bindActions() {
     actions_.on(Command::Faster, [&] { playback.changeSpeed(1); });
 }
 
+void TransportBar::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        refresh(); // measures the counter again
+    }
+}
+
 void TransportBar::refresh() {
     const Game& game = workspace_.document.game();
     const Count length = game.line().length();

@@ -4,6 +4,7 @@
 #include "ui/controls/widgets.h"
 #include "ui/document/workspace.h"
 
+#include <QEvent>
 #include <QMenu>
 #include <QPushButton>
 #include <QWidget>
@@ -16,6 +17,9 @@ class TransportBar : public QWidget {
 
 public:
     TransportBar(Workspace& workspace, Actions& actions, QWidget* parent = nullptr);
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
     void bindActions();
