@@ -54,6 +54,8 @@ private slots:
             const TreeLayout layout(tree, TreeRoom{320, 280, 12.5, leaf}, {Theme::Light, 14.5});
             QVERIFY(layout.isFolded() && liesIn(layout.draw({leaf}), layout.look(), {0, 0, 320, 280}));
             QCOMPARE(layout.caseAt(layout.rectOf(leaf).center()), leaf);
+            // The last reply is on the lit path already, so it lights no other edge.
+            QVERIFY(layout.draw({.current = leaf, .reply = leaf}) == layout.draw({leaf}));
             for (const Shape& shape : layout.draw({leaf})) {
                 if (const auto* label = std::get_if<Label>(&shape); label != nullptr && label->text.endsWith(u'…')) {
                     QVERIFY(num(label->text.mid(2).chopped(2).toStdString()) <=

@@ -215,7 +215,7 @@ Drawing TreeLayout::draw(const TreeMarks& marks) const {
     Drawing drawing;
     Drawing litEdges;
     for (std::size_t i = 1; i < states.size(); ++i) {
-        if (states[i].lit || static_cast<CaseId>(i) == marks.reply) {
+        if (states[i].lit || static_cast<CaseId>(i) == placeOf(marks.reply)) {
             litEdges.emplace_back(Stroke{nodes_.all[i].edge, Ink::LitEdge});
         } else if (!states[i].hidden) {
             drawing.emplace_back(Stroke{nodes_.all[i].edge, states[i].untried ? Ink::UntriedEdge : Ink::Edge});
